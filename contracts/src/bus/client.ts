@@ -1,0 +1,152 @@
+import { type NatsConnection, RequestError, TimeoutError } from '@nats-io/transport-node';
+import type { z } from 'zod';
+import { ApiError, Problem } from '../errors.ts';
+import type { Operation } from '../operation.ts';
+import { MAX_PAGE_SIZE, type PageSchema } from '../paging.ts';
+import { busHeaders, type HeaderMap, type HeaderValues, header, readHeaders, writeHeaders } from './headers.ts';
+import { LIVE_HEARTBEAT_MS, type LiveEvent, LiveReply } from './live.ts';
+
+const DEFAULT_TIMEOUT_MS = 15_000;
+/** Headers count towards the server's payload limit. */
+const HEADER_ROOM_BYTES = 32 * 1024;
+
+export interface CallOptions {
+  token?: string;
+  headers?: HeaderValues;
+  timeoutMs?: number;
+}
+
+export interface Reply {
+  body: Uint8Array;
+  headers: HeaderMap;
+}
+
+export interface Subscription<Data> {
+  /** Of the first reply. */
+  headers: HeaderMap;
+  /** Batches of events. An empty batch is a heartbeat. It ends with an `ApiError`, or after `cancel`. */
+  batches: AsyncGenerator<LiveEvent<Data>[]>;
+  cancel(): void;
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+function decode<S extends z.ZodType>(schema: S, reply: Reply, { service }: Operation): z.output<S> {
+  try {
+    return schema.parse(JSON.parse(decoder.decode(reply.body)));
+  } catch (cause) {
+    throw new ApiError('bad_reply', `The ${service} service sent a reply that breaks the contract.`, {}, { cause });
+  }
+}
+
+function transportError(cause: unknown, { service }: Operation): ApiError {
+  if (cause instanceof TimeoutError) {
+    return new ApiError('deadline_exceeded', `The ${service} service did not answer in time.`, {}, { cause });
+  }
+  const what = cause instanceof RequestError && cause.isNoResponders() ? `The ${service} service` : 'The bus';
+  return new ApiError('unavailable', `${what} is not available.`, { retry_after_seconds: 1 }, { cause });
+}
+
+/** Calls operations over NATS. Every failure is an `ApiError`. */
+export class BusClient {
+  readonly #nats: NatsConnection;
+  #connected = true;
+
+  constructor(nats: NatsConnection) {
+    this.#nats = nats;
+    void this.#watchConnection();
+  }
+
+  get connected(): boolean {
+    return this.#connected && !this.#nats.isClosed();
+  }
+
+  get maxBodyBytes(): number {
+    return (this.#nats.info?.max_payload ?? 1024 ** 2) - HEADER_ROOM_BYTES;
+  }
+
+  async call<I extends z.ZodObject, O extends z.ZodObject>(
+    operation: Operation<I, O>,
+    input: z.input<I>,
+    options?: CallOptions,
+  ): Promise<z.output<O>> {
+    const reply = await this.send(operation, encoder.encode(JSON.stringify(input)), options);
+    return decode(operation.output, reply, operation);
+  }
+
+  /** Every page of a list, in turn. */
+  async *pages<I extends z.ZodObject, Item extends z.ZodObject>(
+    operation: Operation<I, PageSchema<Item>>,
+    input: z.input<I>,
+    options?: CallOptions,
+  ): AsyncGenerator<z.output<Item>[]> {
+    let page_token = '';
+    do {
+      const page = await this.call(operation, { page_size: MAX_PAGE_SIZE, ...input, page_token }, options);
+      yield page.items;
+      page_token = page.next_page_token;
+    } while (page_token);
+  }
+
+  /** Sends bytes and returns bytes, for projections that need not look inside. */
+  send(operation: Operation, body: Uint8Array, options: CallOptions = {}): Promise<Reply> {
+    return this.#request(operation, operation.subject, body, options);
+  }
+
+  /** Rejects at once if the subscription is refused. */
+  async subscribe<I extends z.ZodObject, O extends z.ZodObject>(
+    operation: Operation<I, O>,
+    input: z.input<I>,
+    options?: CallOptions,
+  ): Promise<Subscription<z.output<O>>> {
+    const first = await this.send(operation, encoder.encode(JSON.stringify(input)), options);
+    const next = header(first.headers, 'next');
+    if (!next) throw new ApiError('bad_reply', `The ${operation.service} service did not open a subscription.`);
+    let cancelled = false;
+    const cancel = (): void => {
+      if (!cancelled && this.connected)
+        this.#nats.publish(next, '', { headers: writeHeaders({ [busHeaders.cancel]: '1' }) });
+      cancelled = true;
+    };
+    const more = (): Promise<Reply> =>
+      this.#request(operation, next, new Uint8Array(), { timeoutMs: LIVE_HEARTBEAT_MS + DEFAULT_TIMEOUT_MS });
+
+    async function* batches(): AsyncGenerator<LiveEvent<z.output<O>>[]> {
+      try {
+        for (let reply = first; !cancelled; reply = await more()) {
+          // The service types each event by the same contract.
+          yield decode(LiveReply, reply, operation).events as LiveEvent<z.output<O>>[];
+          if (cancelled) return;
+        }
+      } finally {
+        cancel();
+      }
+    }
+    return { headers: first.headers, batches: batches(), cancel };
+  }
+
+  async #request(operation: Operation, subject: string, body: Uint8Array, options: CallOptions): Promise<Reply> {
+    if (!this.connected) throw transportError(undefined, operation);
+    if (body.length > this.maxBodyBytes) {
+      throw new ApiError('too_large', `The request has ${body.length} bytes, and the limit is ${this.maxBodyBytes}.`);
+    }
+    const headers = writeHeaders({
+      [busHeaders.authorization]: options.token && `Bearer ${options.token}`,
+      ...options.headers,
+    });
+    const message = await this.#nats
+      .request(subject, body, { headers, timeout: options.timeoutMs ?? DEFAULT_TIMEOUT_MS })
+      .catch((cause: unknown) => Promise.reject(transportError(cause, operation)));
+    const reply = { body: message.data, headers: readHeaders(message.headers) };
+    if (header(reply.headers, 'errorCode')) throw ApiError.fromProblem(decode(Problem, reply, operation));
+    return reply;
+  }
+
+  async #watchConnection(): Promise<void> {
+    for await (const { type } of this.#nats.status()) {
+      if (type === 'disconnect') this.#connected = false;
+      if (type === 'reconnect') this.#connected = true;
+    }
+  }
+}

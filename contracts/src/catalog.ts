@@ -1,0 +1,74 @@
+import type { Operation } from './operation.ts';
+import type { Resource } from './resource.ts';
+import { actionOperations, actionResource, actionRuleOperations, actionRuleResource } from './resources/action.ts';
+import { alarmOperations, alarmResource } from './resources/alarm.ts';
+import { alarmRuleOperations, alarmRuleResource } from './resources/alarm-rule.ts';
+import { auditOperations, deadLetterOperations } from './resources/audit.ts';
+import { componentOperations, componentResource } from './resources/component.ts';
+import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
+import { grantOperations, grantResource, roleOperations, roleResource } from './resources/grant.ts';
+import { identityProviderOperations, identityProviderResource, ssoOperations } from './resources/identity-provider.ts';
+import { locationOperations, locationResource } from './resources/location.ts';
+import { localOperations, passwordOperations, totpOperations } from './resources/password.ts';
+import {
+  principalGroupOperations,
+  principalGroupResource,
+  principalOperations,
+  principalResource,
+} from './resources/principal.ts';
+import { authOperations, sessionOperations, sessionResource, signingKeyResource } from './resources/session.ts';
+import { telemetryOperations } from './resources/telemetry.ts';
+import { tenantOperations, tenantResource } from './resources/tenant.ts';
+import { viewOperations } from './resources/view.ts';
+
+/** Every operation. The routes, the documents and the built-in roles are derived from this list. */
+export const operations: readonly Operation[] = [
+  locationOperations,
+  componentOperations,
+  telemetryOperations,
+  alarmRuleOperations,
+  alarmOperations,
+  actionRuleOperations,
+  actionOperations,
+  viewOperations,
+  auditOperations,
+  deadLetterOperations,
+  principalOperations,
+  principalGroupOperations,
+  roleOperations,
+  grantOperations,
+  apiKeyOperations,
+  capabilityOperations,
+  tenantOperations,
+  authOperations,
+  sessionOperations,
+  passwordOperations,
+  totpOperations,
+  identityProviderOperations,
+  ssoOperations,
+  localOperations,
+].flatMap((group) => Object.values(group));
+
+/** The resources whose changes are published as records. */
+export const recordedResources: readonly Resource[] = [
+  locationResource,
+  componentResource,
+  alarmRuleResource,
+  alarmResource,
+  actionRuleResource,
+  actionResource,
+  principalResource,
+  principalGroupResource,
+  roleResource,
+  grantResource,
+  apiKeyResource,
+  capabilityResource,
+  tenantResource,
+  sessionResource,
+  signingKeyResource,
+  identityProviderResource,
+];
+
+export function servicesOf(catalog: readonly Operation[]): string[] {
+  return [...new Set(catalog.map((operation) => operation.service))].sort();
+}

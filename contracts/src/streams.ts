@@ -1,0 +1,78 @@
+import { ChangeRecord, DeadLetterMessage } from './records.ts';
+import { decodeSampleBatch, SAMPLE_PARTITIONS, type SampleBatch } from './samples/batch.ts';
+
+const GIB = 1024 ** 3;
+
+export interface StreamSpec {
+  name: string;
+  /** Its subjects are this prefix followed by further tokens. */
+  prefix: string;
+  description: string;
+  /** Past this it refuses new messages. */
+  maxBytes: number;
+  /** It keeps only the newest message of each subject. */
+  compacted?: boolean;
+}
+
+/** A stream that services read in order. A message is kept until every declared reader is done with it. */
+export interface Stream<Message> extends StreamSpec {
+  /** The services that read it. Declared here so that one that has never run yet misses nothing. */
+  readers: readonly string[];
+  /** Subjects are `<prefix>.<partition>` when there are several. */
+  partitions: number;
+  /** How many of the newest messages stay after they have been read. */
+  keepMessages: number;
+  /** How many messages a reader holds ahead of its work. */
+  prefetch: number;
+  /** Throws on a message that is not one of this stream's. */
+  decode(data: Uint8Array): Message;
+}
+
+const utf8 = new TextDecoder();
+
+export const recordStream: Stream<ChangeRecord> = {
+  name: 'FG_RECORDS',
+  prefix: 'fg.v1.record',
+  description: 'Committed changes, in order for each resource.',
+  maxBytes: 2 * GIB,
+  readers: ['action', 'alarm', 'audit', 'view'],
+  partitions: 1,
+  keepMessages: 100_000,
+  prefetch: 512,
+  decode: (data) => ChangeRecord.parse(JSON.parse(utf8.decode(data))),
+};
+
+export const sampleStream: Stream<SampleBatch> = {
+  name: 'FG_SAMPLES',
+  prefix: 'fg.v1.samples',
+  description: 'Admitted samples, as columnar batches, partitioned by component.',
+  maxBytes: 4 * GIB,
+  readers: ['alarm', 'telemetry', 'view'],
+  partitions: SAMPLE_PARTITIONS,
+  keepMessages: 0,
+  prefetch: 64,
+  decode: decodeSampleBatch,
+};
+
+export const deadLetterStream: Stream<DeadLetterMessage> = {
+  name: 'FG_DEAD_LETTERS',
+  prefix: 'fg.v1.dead',
+  description: 'Messages that a reader could not handle.',
+  maxBytes: GIB,
+  readers: ['audit'],
+  partitions: 1,
+  keepMessages: 100,
+  prefetch: 64,
+  decode: (data) => DeadLetterMessage.parse(JSON.parse(utf8.decode(data))),
+};
+
+export const modelStream: StreamSpec = {
+  name: 'FG_MODEL',
+  prefix: 'fg.v1.model',
+  description: 'The current state of everything that services replicate. Only services can read it.',
+  maxBytes: 2 * GIB,
+  compacted: true,
+};
+
+export const readStreams: readonly Stream<unknown>[] = [recordStream, sampleStream, deadLetterStream];
+export const streams: readonly StreamSpec[] = [...readStreams, modelStream];
