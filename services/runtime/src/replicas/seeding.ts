@@ -1,0 +1,40 @@
+import { modelStream } from '@fleetglass/contracts';
+import type { Pool } from '../storage/database.ts';
+import type { Outbox } from '../storage/outbox.ts';
+import { type AnyTable, type StoredRow, selectRows } from '../storage/table.ts';
+import type { Mesh } from '../streams/mesh.ts';
+import type { Model } from './model.ts';
+import { COMPLETE, modelSubject, publishEntry } from './model-messages.ts';
+
+const ROWS_PER_ROUND = 500;
+
+/**
+ * Makes the function with which an owner puts a snapshot of its tables on the model stream, whenever the stream lacks
+ * one from this database: at the first start, and after the stream or the database has been replaced.
+ */
+export async function snapshotPublisher(
+  { mesh, pool, outbox, model }: { mesh: Mesh; pool: Pool; outbox: Outbox; model: Model },
+  tables: readonly AnyTable[],
+): Promise<() => Promise<void>> {
+  const [{ id: source }] = await pool<[{ id: string }]>`select id from source`;
+
+  const publish = (table: AnyTable, kind: NonNullable<AnyTable['replica']>): Promise<void> =>
+    outbox.exclusively(async (sql) => {
+      const marker = modelSubject(kind.name, COMPLETE);
+      const present = await mesh.manager.streams.getMessage(modelStream.name, { last_by_subj: marker });
+      if (present?.string() === source) return;
+      if (present) await mesh.manager.streams.purge(modelStream.name, { filter: modelSubject(kind.name, '*') });
+      // Older states must not follow the snapshot.
+      while ((await outbox.publishBatch(sql)) > 0);
+      for await (const rows of sql<StoredRow[]>`${selectRows(sql, table)}`.cursor(ROWS_PER_ROUND)) {
+        await Promise.all(rows.map((row) => publishEntry(mesh.jetStream, kind.name, row.id, kind.schema.parse(row))));
+      }
+      await mesh.jetStream.publish(marker, source);
+    });
+
+  return async () => {
+    for (const table of tables) {
+      if (table.replica && model.sourceOf(table.replica) !== source) await publish(table, table.replica);
+    }
+  };
+}

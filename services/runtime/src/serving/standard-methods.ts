@@ -1,0 +1,64 @@
+import { ApiError, MAX_LABELS, type Operation, type readOperations, type Target } from '@fleetglass/contracts';
+import type { z } from 'zod';
+import type { Columns, StoredRow, Table, VersionedRow } from '../storage/table.ts';
+import { type Handler, mutation, query, type WriteCall } from './handler.ts';
+
+type Labels = Record<string, string>;
+type Awaitable<T> = T | Promise<T>;
+
+export function serveReads<S extends z.ZodObject, Row extends StoredRow & z.input<S>>(
+  { get, list }: ReturnType<typeof readOperations<S>>,
+  table: Table<Row>,
+): Handler[] {
+  return [
+    query(get, ({ id }, { store }) => store.get(table, id)),
+    query(list, (input, { store, pageTokens }) => store.list(table, input, pageTokens)),
+  ];
+}
+
+/** `columns` turns the input into the new row's columns. The table's defaults fill in the rest. */
+export function serveCreate<I extends z.ZodObject, O extends z.ZodObject, Row extends VersionedRow & z.input<O>>(
+  operation: Operation<I, O>,
+  table: Table<Row>,
+  columns: (input: z.output<I>, call: WriteCall) => Awaitable<Columns<Row>>,
+): Handler {
+  return mutation(operation, async (input, call) => call.store.insert(table, await columns(input, call)));
+}
+
+function mergeLabels(labels: Labels, patch: Record<string, string | null>): Labels {
+  const merged = Object.entries({ ...labels, ...patch }).filter(
+    (entry): entry is [string, string] => entry[1] !== null,
+  );
+  if (merged.length > MAX_LABELS)
+    throw ApiError.onField('invalid_input', 'labels', `would make more than ${MAX_LABELS} labels`);
+  return Object.fromEntries(merged);
+}
+
+/** `columns` gets the fields that were sent, apart from `id` and `labels`. Labels are merged here, for every resource. */
+export function serveUpdate<I extends z.ZodObject, O extends z.ZodObject, Row extends VersionedRow & z.input<O>>(
+  operation: Operation<I, O>,
+  table: Table<Row>,
+  columns: (changes: Omit<z.output<I>, 'id' | 'labels'>, call: WriteCall, before: Row) => Awaitable<Columns<Row>>,
+): Handler {
+  return mutation(operation, async (input, call) => {
+    // Every update's input has `id`, and `labels` is a patch wherever it occurs.
+    const { id, labels, ...changes } = input as z.output<I> & { id: string; labels?: Record<string, string | null> };
+    const before = await call.store.target(table, id);
+    const merged = labels && { labels: mergeLabels(Reflect.get(before, 'labels') as Labels, labels) };
+    return call.store.update(table, before, { ...(await columns(changes, call, before)), ...merged });
+  });
+}
+
+/** `prepare` can refuse, or remove what goes with the row. */
+export function serveDelete<Row extends VersionedRow>(
+  operation: Operation<typeof Target>,
+  table: Table<Row>,
+  prepare?: (row: Row, call: WriteCall) => Awaitable<void>,
+): Handler {
+  return mutation(operation, async ({ id }, call) => {
+    const row = await call.store.target(table, id);
+    await prepare?.(row, call);
+    await call.store.remove(table, row);
+    return {};
+  });
+}

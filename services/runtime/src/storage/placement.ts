@@ -1,0 +1,33 @@
+import type { Place } from '@fleetglass/contracts';
+import type { Scope } from '../access/scope.ts';
+import type { Fragment, Sql } from './database.ts';
+
+/** Says where a table's rows are, and so whose grants reach them. The two members must agree. */
+export interface Placement<Row> {
+  of(row: Row): Place;
+  /** The rows of `t` that a scope short of the whole tenant can read. */
+  readable(sql: Sql, scope: Scope): Fragment;
+  /** Anyone with the read permission reads every row, though only a tenant-wide grant changes one. */
+  shared?: boolean;
+}
+
+/** Only a tenant-wide grant reaches the rows. */
+export const inTenant: Placement<unknown> = { of: () => ({}), readable: (sql) => sql`false` };
+
+export const sharedInTenant: Placement<unknown> = { of: () => ({}), readable: (sql) => sql`true`, shared: true };
+
+export const onComponent: Placement<{ component_id: string | null }> = {
+  of: ({ component_id }) => ({ component_id }),
+  readable: (sql, scope) => sql`t.component_id = any(${scope.componentIds()}::uuid[])`,
+};
+
+export const inLocation: Placement<{ location_id: string | null }> = {
+  of: ({ location_id }) => ({ location_id }),
+  readable: (sql, scope) => sql`t.location_id = any(${scope.locationIds()}::uuid[])`,
+};
+
+/** A scope short of the whole tenant reaches only its own principal's rows. */
+export const ofPrincipal: Placement<{ principal_id: string }> = {
+  of: ({ principal_id }) => ({ owner_id: principal_id }),
+  readable: (sql, scope) => sql`t.principal_id = ${scope.ownerId}`,
+};
