@@ -80,14 +80,6 @@ export class ApiError extends Error {
     return ApiError.onFields(code, [{ field, message }]);
   }
 
-  static fromProblem({ code, detail, violations, retry_after_seconds, refresh_url }: Problem): ApiError {
-    return new ApiError(isErrorCode(code) ? code : 'internal', detail, {
-      violations,
-      retry_after_seconds,
-      refresh_url,
-    });
-  }
-
   get status(): number {
     return errorCodes[this.code][0];
   }
@@ -107,6 +99,6 @@ export class ApiError extends Error {
   }
 }
 
-function isErrorCode(code: string): code is ErrorCode {
+export function isErrorCode(code: string): code is ErrorCode {
   return Object.hasOwn(errorCodes, code);
 }

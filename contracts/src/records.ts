@@ -5,6 +5,7 @@ import { Id, Time } from './fields.ts';
 export const Place = z.object({
   component_id: Id.nullish(),
   location_id: Id.nullish(),
+  parent_id: Id.nullish().describe('For a location: the one that it is in.'),
   owner_id: Id.nullish().describe('The principal that it belongs to.'),
 });
 export type Place = z.output<typeof Place>;

@@ -1,6 +1,6 @@
 import { type NatsConnection, RequestError, TimeoutError } from '@nats-io/transport-node';
 import type { z } from 'zod';
-import { ApiError, Problem } from '../errors.ts';
+import { ApiError, isErrorCode, Problem } from '../errors.ts';
 import type { Operation } from '../operation.ts';
 import { MAX_PAGE_SIZE, type PageSchema } from '../paging.ts';
 import { busHeaders, type HeaderMap, type HeaderValues, header, readHeaders, writeHeaders } from './headers.ts';
@@ -27,6 +27,16 @@ export interface Subscription<Data> {
   /** Batches of events. An empty batch is a heartbeat. It ends with an `ApiError`, or after `cancel`. */
   batches: AsyncGenerator<LiveEvent<Data>[]>;
   cancel(): void;
+}
+
+/** A problem that a service replied with. */
+export class RemoteError extends ApiError {
+  readonly headers: HeaderMap;
+
+  constructor({ code, detail, violations, retry_after_seconds, refresh_url }: Problem, headers: HeaderMap) {
+    super(isErrorCode(code) ? code : 'internal', detail, { violations, retry_after_seconds, refresh_url });
+    this.headers = headers;
+  }
 }
 
 const encoder = new TextEncoder();
@@ -139,7 +149,7 @@ export class BusClient {
       .request(subject, body, { headers, timeout: options.timeoutMs ?? DEFAULT_TIMEOUT_MS })
       .catch((cause: unknown) => Promise.reject(transportError(cause, operation)));
     const reply = { body: message.data, headers: readHeaders(message.headers) };
-    if (header(reply.headers, 'errorCode')) throw ApiError.fromProblem(decode(Problem, reply, operation));
+    if (header(reply.headers, 'errorCode')) throw new RemoteError(decode(Problem, reply, operation), reply.headers);
     return reply;
   }
 

@@ -85,5 +85,8 @@ export const principalGroupOperations = {
     errors: ['unknown_reference', 'conflict'],
     example: { id: 'night-shift', members: [] },
   }),
-  delete: deleteOperation(principalGroupResource, { description: 'Its grants go with it.', errors: ['conflict'] }),
+  delete: deleteOperation(principalGroupResource, {
+    description: 'Its grants go with it.',
+    errors: ['conflict', 'in_use'],
+  }),
 };

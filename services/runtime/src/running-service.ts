@@ -12,6 +12,7 @@ import { LiveReads } from './serving/live-reads.ts';
 import { openDatabase } from './storage/database.ts';
 import { migrate } from './storage/migrations.ts';
 import { Outbox } from './storage/outbox.ts';
+import { Store, tenantViewer } from './storage/store.ts';
 import { BALANCE_EVERY_MS, Lanes } from './streams/lanes.ts';
 import type { Mesh } from './streams/mesh.ts';
 import { awaitLane } from './streams/progress.ts';
@@ -66,11 +67,12 @@ export async function startService(shared: Shared, service: Service, databaseUrl
   const { name } = service;
   const log = shared.log.child({ service: name });
   const pool = openDatabase(databaseUrl, name);
+  const aside = openDatabase(databaseUrl, name, { max: 2 });
   const outbox = new Outbox(pool, mesh.jetStream);
   const background = new Background(log);
   // Undone in reverse: requests end first, and the database goes last.
   const started = new AsyncDisposableStack();
-  started.defer(() => pool.end({ timeout: 2 }));
+  for (const connections of [pool, aside]) started.defer(() => connections.end({ timeout: 2 }));
   try {
     await migrate(pool, name, service.migrations);
     const publishSnapshots = await snapshotPublisher({ mesh, pool, outbox, model }, service.replicatedTables ?? []);
@@ -87,7 +89,12 @@ export async function startService(shared: Shared, service: Service, databaseUrl
       grants: authenticator.grants,
       vault,
       background,
-      unscoped: { sql: pool, transact: (cause, work) => outbox.transact(cause, work) },
+      unscoped: {
+        sql: pool,
+        aside,
+        storeIn: (tenantId) => new Store(pool, tenantViewer(tenantId)),
+        transact: (cause, work) => outbox.transact(cause, work),
+      },
       awaitLane: (stream, partition, timeoutMs) => awaitLane(mesh, pool, stream, partition, timeoutMs),
     };
     const { handlers, readers = [] } = await service.start(context);

@@ -8,6 +8,7 @@ import type { Logger } from './observability/logger.ts';
 import type { Model } from './replicas/model.ts';
 import type { Handler } from './serving/handler.ts';
 import type { Pool } from './storage/database.ts';
+import type { Store } from './storage/store.ts';
 import type { AnyTable } from './storage/table.ts';
 import type { Cause, Transaction } from './storage/transaction.ts';
 import type { Reader } from './streams/reader.ts';
@@ -30,6 +31,9 @@ export interface ServiceContext {
   unscoped: {
     /** For reads, and for private bookkeeping that is no resource. */
     sql: Pool;
+    /** A small second pool, for bookkeeping from within a mutation that must outlast its rollback. */
+    aside: Pool;
+    storeIn(tenantId: string): Store;
     transact<T>(cause: Cause, work: (transaction: Transaction) => Promise<T>): Promise<T>;
   };
   /** Lets a read see earlier writes: waits until this service has committed what the lane holds now, or time is up. */

@@ -1,9 +1,13 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { apiKeyReplica, type EntryOf } from '@fleetglass/contracts';
 import ipaddr from 'ipaddr.js';
 import type { Model } from '../replicas/model.ts';
 
 const LOOKUP_DIGITS = 12;
+
+export function randomToken(prefix: string): string {
+  return prefix + randomBytes(32).toString('hex');
+}
 
 /** Keys and tokens are long and random, so a fast hash is enough to make the stored form useless. */
 export function hashToken(token: string): string {

@@ -44,6 +44,8 @@ export class LocationTree {
 
   /** A place that names both is where the write put it. One that names only a component is wherever that is now. */
   locationOf(place: Place): string | null | undefined {
+    // A location that is being created, or has been deleted, is not in the replica.
+    if (place.parent_id && !this.#locations.get(place.location_id)) return place.parent_id;
     return place.location_id === undefined ? this.#components.get(place.component_id)?.location_id : place.location_id;
   }
 

@@ -72,7 +72,12 @@ export class Endpoint {
     };
     let answer: Answer;
     try {
-      answer = await this.#answer(message.data, headers, { correlationId, trace, clientAddress }, replyHeaders);
+      answer = await this.#answer(
+        message.data,
+        headers,
+        { operation: this.#handler.operation.name, correlationId, trace, clientAddress },
+        replyHeaders,
+      );
     } catch (cause) {
       const error = asApiError(cause);
       answer = problemAnswer(error, operation, correlationId);

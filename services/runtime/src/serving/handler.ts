@@ -4,10 +4,13 @@ import type { z } from 'zod';
 import type { Caller } from '../access/caller.ts';
 import type { PageTokens } from '../storage/page-token.ts';
 import type { Store } from '../storage/store.ts';
+import type { Cause } from '../storage/transaction.ts';
 import type { WriteStore } from '../storage/write-store.ts';
 
 /** What every handler knows of its request. */
 export interface Request {
+  /** The name of the operation. */
+  operation: string;
   correlationId: string;
   /** Pass these on with whatever the handler publishes. */
   trace: TraceHeaders;
@@ -15,6 +18,10 @@ export interface Request {
   clientAddress: string | undefined;
   /** Bound to this request's query and caller. */
   pageTokens: PageTokens;
+}
+
+export function causeOf({ operation, correlationId, trace }: Request): Cause {
+  return { operation, correlationId, trace };
 }
 
 /** A request whose caller holds the operation's permission somewhere. The store sees to the rest. */

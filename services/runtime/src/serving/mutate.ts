@@ -5,7 +5,7 @@ import type { Outbox } from '../storage/outbox.ts';
 import { notFound } from '../storage/store.ts';
 import { type WriteGuard, WriteStore } from '../storage/write-store.ts';
 import { checkIfMatch, nothingToMatch } from './etag.ts';
-import type { Call, Handler } from './handler.ts';
+import { type Call, causeOf, type Handler } from './handler.ts';
 import { IdempotencyEntry, type Outcome } from './idempotency.ts';
 
 type Fields = Record<string, unknown>;
@@ -39,7 +39,7 @@ export async function mutate(
   headers: HeaderMap,
 ): Promise<{ output: Fields; replayed: boolean }> {
   const { operation } = handler;
-  const { caller, correlationId, trace } = call;
+  const { caller } = call;
   const key = header(headers, 'idempotencyKey');
   const ifMatch = header(headers, 'ifMatch');
   if (ifMatch !== undefined && !('id' in operation.input.shape)) throw nothingToMatch();
@@ -49,7 +49,7 @@ export async function mutate(
 
   const entry =
     key === undefined ? undefined : new IdempotencyEntry(caller, key, [operation.name, input], fingerprintKey);
-  const cause = { operation: operation.name, actor: caller.principal, correlationId, trace };
+  const cause = { ...causeOf(call), actor: caller.principal };
   const result = await outbox.transact(cause, async (transaction) => {
     const first = await entry?.claim(transaction.sql);
     if (first) {

@@ -6,13 +6,18 @@ import { type Handler, mutation, query, type WriteCall } from './handler.ts';
 type Labels = Record<string, string>;
 type Awaitable<T> = T | Promise<T>;
 
+/** `present` can bring a row up to date, such as with a name from a replica. */
 export function serveReads<S extends z.ZodObject, Row extends StoredRow & z.input<S>>(
   { get, list }: ReturnType<typeof readOperations<S>>,
   table: Table<Row>,
+  present: (row: Row) => Row = (row) => row,
 ): Handler[] {
   return [
-    query(get, ({ id }, { store }) => store.get(table, id)),
-    query(list, (input, { store, pageTokens }) => store.list(table, input, pageTokens)),
+    query(get, async ({ id }, { store }) => present(await store.get(table, id))),
+    query(list, async (input, { store, pageTokens }) => {
+      const page = await store.list(table, input, pageTokens);
+      return { ...page, items: page.items.map(present) };
+    }),
   ];
 }
 

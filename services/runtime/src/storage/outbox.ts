@@ -41,8 +41,11 @@ export class Outbox {
   async transact<T>(cause: Cause, work: (transaction: Transaction) => Promise<T>): Promise<T> {
     const { result, entries } = await commitAudited(this.#pool, cause, work);
     if (entries.some(({ replica }) => replica)) await this.flushOrRefuse();
-    // The relay's loop retries and reports a failure.
-    else if (entries.length > 0) this.flush().catch(() => {});
+    else if (entries.length > 0) {
+      // The relay's loop retries and reports a failure. A caller waits, so that their next read can see this write.
+      const published = this.flush().catch(() => {});
+      if (cause.actor) await published;
+    }
     return result;
   }
 

@@ -1,5 +1,5 @@
 import { ApiError, isId, type ListInput, type Page } from '@fleetglass/contracts';
-import type { Scope } from '../access/scope.ts';
+import { type Scope, wholeTenant } from '../access/scope.ts';
 import type { Fragment, Sql } from './database.ts';
 import { type ListSource, listPage } from './list.ts';
 import type { PageTokens } from './page-token.ts';
@@ -10,6 +10,11 @@ import { type StoredRow, selectRows, type Table } from './table.ts';
 export interface Viewer {
   tenantId: string;
   scope(permission: string): Scope;
+}
+
+/** The service itself, within one tenant. */
+export function tenantViewer(tenantId: string): Viewer {
+  return { tenantId, scope: () => wholeTenant };
 }
 
 /** A condition on the alias `t`. */
@@ -53,12 +58,12 @@ export class Store {
   }
 
   async select<Row extends StoredRow>(table: Table<Row>, where: Where, limit: number | null = null): Promise<Row[]> {
-    return [...(await this.sql<Row[]>`${this.#rows(table)} and (${where(this.sql)}) order by t.id limit ${limit}`)];
+    return [...(await this.sql<Row[]>`${this.rows(table)} and (${where(this.sql)}) order by t.id limit ${limit}`)];
   }
 
   list<Row extends StoredRow>(table: Table<Row>, input: ListInput, tokens: PageTokens): Promise<Page<Row>> {
     const { fields, order } = table.resource;
-    return listPage(this.sql, { rows: this.#rows(table), fields, defaultOrder: order, key: ['id'] }, input, tokens);
+    return listPage(this.sql, { rows: this.rows(table), fields, defaultOrder: order, key: ['id'] }, input, tokens);
   }
 
   /**
@@ -91,15 +96,15 @@ export class Store {
   ): Promise<Row | undefined> {
     const { sql } = this;
     if (isId(reference)) {
-      const [row] = await sql<Row[]>`${this.#rows(table)} and t.id = ${reference} ${locking}`;
+      const [row] = await sql<Row[]>`${this.rows(table)} and t.id = ${reference} ${locking}`;
       if (row) return row;
     }
     if (!table.resource.fields.has('name')) return undefined;
-    const [row] = await sql<Row[]>`${this.#rows(table)} and lower(t.name) = ${reference.toLowerCase()} ${locking}`;
+    const [row] = await sql<Row[]>`${this.rows(table)} and lower(t.name) = ${reference.toLowerCase()} ${locking}`;
     return row;
   }
 
-  #rows<Row extends StoredRow>(table: Table<Row>): Fragment {
+  protected rows<Row extends StoredRow>(table: Table<Row>): Fragment {
     return this
       .sql`${selectRows(this.sql, table)} where ${this.#visible(`${table.resource.name}:read`, table.placement)}`;
   }

@@ -1,8 +1,8 @@
 import { type ChangeRecord, type Replicated, SYSTEM_ACTOR } from '@fleetglass/contracts';
 import type { TraceHeaders } from '@fleetglass/contracts/bus';
-import { wholeTenant } from '../access/scope.ts';
 import type { Pool, Sql } from './database.ts';
 import { isDeadlock } from './failures.ts';
+import { tenantViewer } from './store.ts';
 import type { Table, VersionedRow } from './table.ts';
 import { newId, WriteStore } from './write-store.ts';
 
@@ -51,7 +51,7 @@ export class Transaction {
 
   /** Audited reads and writes over a whole tenant. */
   storeIn(tenantId: string): WriteStore {
-    return new WriteStore(this, { tenantId, scope: () => wholeTenant });
+    return new WriteStore(this, tenantViewer(tenantId));
   }
 
   /** Audits a change. Stores call this themselves; bulk writes through `sql` must call it for each row, after writing. */

@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ApiError, type Place } from '@fleetglass/contracts';
 import { v7 as uuid } from 'uuid';
-import { wholeTenant } from '../access/scope.ts';
 import { type Fragment, lockForTransaction } from './database.ts';
 import { codeOf } from './failures.ts';
-import { notFound, Store, type Viewer } from './store.ts';
+import { notFound, Store, tenantViewer, type Viewer, type Where } from './store.ts';
 import { type Columns, selectRows, type Table, type VersionedRow } from './table.ts';
 import type { Transaction } from './transaction.ts';
+import type { Usage } from './usage.ts';
+
+const MAX_NAMED_USERS = 5;
 
 /** What a request brings to its writes. The service's own writes have no guard. */
 export interface WriteGuard {
@@ -39,12 +41,25 @@ export class WriteStore extends Store {
    * been allowed, such as deleting a principal's keys, or for an invariant over the whole tenant.
    */
   unscoped(tenantId: string = this.viewer.tenantId): WriteStore {
-    return new WriteStore(this.#transaction, { tenantId, scope: () => wholeTenant });
+    return new WriteStore(this.#transaction, tenantViewer(tenantId));
   }
 
   /** Makes this tenant's transactions that take the same named lock run one after another. */
   serialize(name: string): Promise<void> {
     return lockForTransaction(this.sql, `${this.viewer.tenantId} ${name}`);
+  }
+
+  /** How many of the tenant's rows meet the condition, with the names of a few that the caller can read. */
+  async usage<Row extends VersionedRow>(table: Table<Row>, where: Where): Promise<Usage> {
+    const { sql } = this;
+    const [{ count }] = await sql<[{ count: number }]>`
+      select count(*) from ${sql(table.name)} t where t.tenant_id = ${this.viewer.tenantId} and (${where(sql)})`;
+    const examples = count > 0 ? await this.select(table, where, MAX_NAMED_USERS) : [];
+    return {
+      noun: table.resource.noun,
+      count,
+      names: examples.map((row) => ('name' in row ? String(row.name) : row.id)),
+    };
   }
 
   /** Locks the row that the operation acts on: 404 if unreadable, 403 if only readable, 409 on a stale `If-Match`. */
@@ -56,6 +71,17 @@ export class WriteStore extends Store {
     this.#guard.demand(table.placement.of(row));
     this.#guard.checkVersion(row.version);
     return row;
+  }
+
+  /** Locks the readable rows that meet the condition, to change them. */
+  async lockAll<Row extends VersionedRow>(table: Table<Row>, where: Where): Promise<Row[]> {
+    return [...(await this.sql<Row[]>`${this.rows(table)} and (${where(this.sql)}) order by t.id for update of t`)];
+  }
+
+  async removeAll<Row extends VersionedRow>(table: Table<Row>, where: Where): Promise<Row[]> {
+    const rows = await this.lockAll(table, where);
+    for (const row of rows) await this.remove(table, row);
+    return rows;
   }
 
   async insert<Row extends VersionedRow>(
