@@ -1,0 +1,25 @@
+import { type Location, locationReplica, locationResource } from '@fleetglass/contracts';
+import type { Store, Table, VersionedRow } from '@fleetglass/runtime';
+
+export type LocationRow = Location & VersionedRow & { parent_id: string | null };
+
+export const locations: Table<LocationRow> = {
+  resource: locationResource,
+  name: 'locations',
+  joins: 'left join locations parent on parent.id = t.parent_id',
+  computed: { parent: 'parent.name' },
+  placement: {
+    of: ({ id, parent_id }) => ({ location_id: id, parent_id }),
+    readable: (sql, scope) => sql`t.id = any(${scope.locationIds()}::uuid[])`,
+  },
+  replica: locationReplica,
+};
+
+/** The id of the location that an input field names. Null and undefined pass through. */
+export async function locationId(
+  store: Store,
+  field: string,
+  reference: string | null | undefined,
+): Promise<string | null | undefined> {
+  return typeof reference === 'string' ? (await store.referenced(locations, field, reference)).id : reference;
+}
