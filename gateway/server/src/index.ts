@@ -1,0 +1,2 @@
+export * from './gateway.ts';
+export { referenceAssetFiles, referenceAssetFolder } from './pages.ts';
