@@ -69,6 +69,16 @@ function checkCall(node: ASTNode): void {
   }
 }
 
+const ARITHMETIC = new Set(['+', '-', '*', '/', '%', '-_']);
+
+/** Arithmetic on a dyn is a dyn to the type checker, though it can never be a bool. */
+function checkTruthValue(node: ASTNode): void {
+  if (ARITHMETIC.has(node.op) || (node.op === 'call' && node.args[0] === 'abs'))
+    throw faultAt(node, 'Must be true or false, but is a calculation: compare it with something');
+  if (node.op === '!_') checkTruthValue(node.args);
+  if (node.op === '&&' || node.op === '||' || node.op === '?:') node.args.forEach(checkTruthValue);
+}
+
 function withLinearMatches(source: string, ast: ASTNode): string {
   let result = source;
   for (const node of nodesOf(ast)) {
@@ -105,6 +115,7 @@ export function conditionCompiler<Variables extends object>(
     if (error) throw positioned(error, source);
     if (type !== 'bool' && type !== 'dyn')
       throw new ExpressionError(`Must be true or false, but is of type ${type}`, source, 0);
+    checkTruthValue(evaluate.ast);
     return (variables) => {
       const result: unknown = evaluate(variables);
       if (typeof result !== 'boolean') throw new Error('The result is neither true nor false');
