@@ -35,7 +35,7 @@ export const recordStream: Stream<ChangeRecord> = {
   prefix: 'fg.v1.record',
   description: 'Committed changes, in order for each resource.',
   maxBytes: 2 * GIB,
-  readers: ['action', 'alarm', 'audit', 'view'],
+  readers: ['action', 'audit', 'view'],
   partitions: 1,
   keepMessages: 100_000,
   prefetch: 512,

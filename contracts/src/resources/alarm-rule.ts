@@ -22,7 +22,7 @@ export const AlarmRule = z
     for_clear: z.string(),
     severity: Severity,
     message: z.string().nullable(),
-    error_count: z.int().describe('How many samples an expression of this rule has failed on.'),
+    error_count: z.int().describe('How many samples it has failed on since `fire` or `clear` last changed.'),
     last_error: z.string().nullable(),
   })
   .meta({ id: 'AlarmRule', description: 'Says when an alarm opens and resolves.' });
@@ -45,7 +45,7 @@ const settable = z.strictObject({
   label: Label.optional(),
   scope: Expression.nullish().describe('A filter over components. Every component when absent.'),
   key: Key,
-  fire: Expression.describe('A CEL condition over `value`.'),
+  fire: Expression.describe('A CEL condition over `value`, `instance` and `component`.'),
   clear: Expression.nullish().describe('The negation of `fire` when absent.'),
   for: Duration.optional().describe('How long `fire` must hold. 0s when absent.'),
   for_clear: Duration.optional().describe('How long `clear` must hold. 0s when absent.'),
@@ -69,6 +69,7 @@ export const alarmRuleOperations = {
     },
   }),
   update: updateOperation(alarmRuleResource, {
+    description: 'Open alarms that it still covers stay open, and the new rule judges their next sample.',
     input: settable.partial().extend(targetField),
     errors: ['invalid_expression'],
     example: { id: 'too-hot', fire: 'value > 70' },

@@ -5,6 +5,13 @@ import { pageFields, pageOf } from '../paging.ts';
 import { defineResource, readOperations, verbOperation } from '../resource.ts';
 import { Value } from './telemetry.ts';
 
+const HISTORY_AFTER_MS = 3_600_000;
+
+/** Whether something had happened so long before the server learned of it that nobody need act on it. */
+export function isHistory(happenedAtMs: number, learnedAtMs: number): boolean {
+  return learnedAtMs - happenedAtMs > HISTORY_AFTER_MS;
+}
+
 export const Alarm = z
   .object({
     ...identityFields,
@@ -41,7 +48,8 @@ export const alarmResource = defineResource({
   order: 'opened_at desc',
   read: 'viewer',
   write: 'operator',
-  events: ['opened', 'resolved', 'acked', 'updated'],
+  // `confirmed` changes no field. It follows an opening that was history, if the alarm outlasts its series' old samples.
+  events: ['opened', 'confirmed', 'resolved', 'acked', 'updated'],
 });
 
 export const alarmOperations = {

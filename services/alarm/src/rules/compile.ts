@@ -1,0 +1,90 @@
+import {
+  type alarmRuleReplica,
+  type Component,
+  componentResource,
+  durationMs,
+  type EntryOf,
+} from '@fleetglass/contracts';
+import {
+  compileField,
+  conditionCompiler,
+  failureOf,
+  filterPredicate,
+  parseFilter,
+} from '@fleetglass/contracts/expressions';
+import type { Logic, Variables } from '../evaluation/transition.ts';
+import { compileMessage, type Message } from './message.ts';
+
+export type RuleEntry = EntryOf<typeof alarmRuleReplica>;
+
+export interface Rule extends Logic {
+  entry: RuleEntry;
+  covers(component: Component): boolean;
+  message: Message;
+}
+
+/** `value` is dyn so that one rule language serves numbers, strings and booleans. */
+const compileCondition = conditionCompiler<Variables>({
+  value: 'dyn',
+  instance: 'string',
+  component: {
+    name: 'string',
+    label: 'string',
+    location: 'dyn',
+    type: 'dyn',
+    node: 'dyn',
+    labels: 'map<string, string>',
+  },
+});
+
+function compileScope(scope: string | null): Rule['covers'] {
+  return filterPredicate(parseFilter(scope ?? '', componentResource.fields));
+}
+
+const compilers = { scope: compileScope, fire: compileCondition, clear: compileCondition, message: compileMessage };
+
+/** Refuses the first expression that does not compile, with its field and position. */
+export function checkRule(fields: { [Field in keyof typeof compilers]?: string | null | undefined }): void {
+  for (const field of ['scope', 'fire', 'clear', 'message'] as const) {
+    const source = fields[field];
+    if (typeof source === 'string') compileField('invalid_expression', field, () => compilers[field](source));
+  }
+}
+
+/** The failures whose text names only types. Any other can quote a value, which the rule's readers may not see. */
+const SAFE_FAILURE =
+  /^(no such overload|found no matching overload|Logical operator|The result is neither|abs\(\) takes)/;
+
+function describeFailure(error: unknown): string {
+  const reason = failureOf(error);
+  if (SAFE_FAILURE.test(reason)) return reason;
+  return error instanceof Error && 'code' in error ? String(error.code).replaceAll('_', ' ') : 'cannot be evaluated';
+}
+
+function judge(field: string, source: string): Logic['fire'] {
+  const condition = compileCondition(source);
+  return (variables) => {
+    try {
+      return condition(variables);
+    } catch (error) {
+      return `${field}: ${describeFailure(error)}`;
+    }
+  };
+}
+
+export function compileRule(entry: RuleEntry): Rule {
+  const base = { entry, forMs: durationMs(entry.for), forClearMs: durationMs(entry.for_clear) };
+  try {
+    return {
+      ...base,
+      covers: compileScope(entry.scope),
+      fire: judge('fire', entry.fire),
+      clear: entry.clear === null ? () => true : judge('clear', entry.clear),
+      message: compileMessage(entry.message),
+    };
+  } catch (error) {
+    // Another version saved it. It keeps its alarms and fails on every sample, and the other rules carry on.
+    const fail = (): string => `The rule does not compile: ${failureOf(error)}`;
+    return { ...base, covers: () => true, fire: fail, clear: fail, message: compileMessage(null) };
+  }
+}

@@ -1,0 +1,24 @@
+import { alarmRuleReplica, sampleStream } from '@fleetglass/contracts';
+import type { Service } from '@fleetglass/runtime';
+import { alarmHandlers } from './alarms/operations.ts';
+import { SampleConsumer } from './evaluation/consumer.ts';
+import { replicatedFleet } from './evaluation/fleet.ts';
+import { laneStore } from './evaluation/store.ts';
+import { ruleHandlers } from './rules/operations.ts';
+import { ruleTable } from './rules/store.ts';
+
+export const alarmService: Service = {
+  name: 'alarm',
+  migrations: new URL('../migrations/', import.meta.url),
+  replicas: [alarmRuleReplica],
+  replicatedTables: [ruleTable],
+  start({ model, unscoped: { sql } }) {
+    const fleet = replicatedFleet(model);
+    return {
+      handlers: [...ruleHandlers, ...alarmHandlers(sql)],
+      readers: [
+        { stream: sampleStream, open: (lane) => SampleConsumer.open(lane, fleet, laneStore(sql, lane.partition)) },
+      ],
+    };
+  },
+};
