@@ -27,6 +27,7 @@ export * from './resources/telemetry.ts';
 export * from './resources/tenant.ts';
 export * from './resources/view.ts';
 export * from './samples/batch.ts';
+export * from './samples/columns.ts';
 export * from './streams.ts';
 export * from './validation.ts';
 export * from './version.ts';

@@ -1,3 +1,4 @@
+export * from '../samples/value-filter.ts';
 export * from './condition.ts';
 export * from './expression-error.ts';
 export type * from './filter.ts';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { fieldTypesOf } from '../field-types.ts';
 import { Id, Reference, Time, TimeInput, text } from '../fields.ts';
 import { defineOperation } from '../operation.ts';
 import { listFields, pageFields, pageOf } from '../paging.ts';
@@ -8,6 +7,10 @@ export const MAX_PUSH_SAMPLES = 10_000;
 export const MAX_FUTURE_MS = 10 * 60_000;
 export const MAX_KEY_LENGTH = 128;
 export const MAX_STATE_LENGTH = 1024;
+export const MAX_SERIES_PER_COMPONENT = 10_000;
+/** The years 1 to 9999, which is what RFC 3339 can write. */
+export const EARLIEST_MS = Date.parse('0001-01-01T00:00:00Z');
+export const LATEST_MS = Date.parse('9999-12-31T23:59:59.999Z');
 
 export const Key = text(MAX_KEY_LENGTH)
   .min(1)
@@ -22,7 +25,10 @@ export const Sample = z
     component: Reference,
     key: Key,
     instance: Instance.nullish(),
-    ts: z.union([TimeInput, z.number()]).nullish().describe('RFC 3339 or epoch milliseconds. Now when absent.'),
+    ts: z
+      .union([TimeInput, z.number().min(EARLIEST_MS).max(LATEST_MS)])
+      .nullish()
+      .describe('RFC 3339 or epoch milliseconds. Now when absent.'),
     value: z
       .union([z.number(), text(MAX_STATE_LENGTH), z.boolean()])
       .describe('A finite number is a metric. A string or boolean is a state.'),
@@ -32,14 +38,15 @@ export type Sample = z.input<typeof Sample>;
 
 export const Rejection = z.object({
   index: z.int(),
-  code: z.string().describe('`invalid_sample`, `future_timestamp`, `unknown_component` or `forbidden`.'),
+  code: z
+    .string()
+    .describe('`invalid_sample`, `future_timestamp`, `unknown_component`, `forbidden` or `too_many_series`.'),
   detail: z.string(),
 });
 export type Rejection = z.output<typeof Rejection>;
 
 export const Metric = z.object({ ts: Time, value: z.number() }).meta({ id: 'Metric' });
 export const State = z.object({ ts: Time, value: z.union([z.string(), z.boolean()]) }).meta({ id: 'State' });
-export const metricFields = fieldTypesOf(Metric);
 
 const HistoryInput = z.strictObject({
   component: Reference,

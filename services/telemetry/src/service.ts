@@ -1,0 +1,24 @@
+import { componentReplica } from '@fleetglass/contracts';
+import type { Service } from '@fleetglass/runtime';
+import { pushHandler } from './admission/operations.ts';
+import { historyHandlers } from './history/operations.ts';
+import { historyReader } from './history/writer.ts';
+import { snapshotHandler } from './latest/operations.ts';
+import { SeriesRegistry } from './series/registry.ts';
+import { sweepDeletedComponents } from './series/sweeping.ts';
+
+export const telemetryService: Service = {
+  name: 'telemetry',
+  migrations: new URL('../migrations/', import.meta.url),
+  start(context) {
+    const catalog = {
+      components: context.model.of(componentReplica),
+      series: new SeriesRegistry(context.unscoped.sql),
+    };
+    sweepDeletedComponents(context);
+    return {
+      handlers: [pushHandler(context, catalog), ...historyHandlers(context), snapshotHandler(context)],
+      readers: [historyReader(context)],
+    };
+  },
+};
