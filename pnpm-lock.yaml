@@ -279,9 +279,6 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 15.1.0
-      csv-parse:
-        specifier: 'catalog:'
-        version: 7.0.3
       env-paths:
         specifier: 'catalog:'
         version: 4.0.0
@@ -301,6 +298,9 @@ importers:
       '@types/luxon':
         specifier: 'catalog:'
         version: 3.7.6
+      csv-parse:
+        specifier: 'catalog:'
+        version: 7.0.3
 
   gateway/server:
     dependencies:

@@ -3,6 +3,7 @@ import { type Dialect, plainName } from '../tables/header.ts';
 import type { TableKind } from '../tables/table.ts';
 import type { HistoryOptions } from './options.ts';
 import { isCount, unitOf } from './times/counts.ts';
+import { readStamp } from './times/spellings.ts';
 
 const words = (text: string): string[] => text.split(' ');
 
@@ -19,7 +20,7 @@ export const roleNames = {
   instance: words('instance'),
   /** These could as well be keys of a wide table, so they count only for a role that is still empty. */
   looseKey: words('field measurement item point tag signal property attribute sensor sensorid name entityid'),
-  looseComponent: words('sensor sensorid machine source name entityid'),
+  looseComponent: words('sensor sensorid machine name entityid'),
   looseValue: words('reading state measurement result'),
 };
 
@@ -33,21 +34,26 @@ export function roleName(column: string): string {
   return timeNames.has(stem) ? stem : name;
 }
 
-const DATE =
-  /^'?(\d{1,4}([-/.]) ?\d\d?\2 ?\d{1,4}(?!\.?\d)|\d{8}T\d|\d{4} ?[年년]|(?=.*\d\d)(\w+,? )?(\d{1,4}\w{0,2}[-/. ]*)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/., ]+\d)/i;
+const NUMERIC_DATE = /^'?(\d{1,4}([-/.]) ?\d\d?\2 ?\d{1,4}(?!\.?\d)|\d{8}T\d|\d{4} ?[年년])/;
 
 export function looksLikeDate(cell: string): boolean {
-  return DATE.test(cell);
+  return NUMERIC_DATE.test(cell) || (/\d/.test(cell) && /[a-z]{3}/i.test(cell) && readStamp(cell, 'dmy') !== undefined);
 }
 
 function looksLikeTime(cell: string): boolean {
   return looksLikeDate(cell) || (isCount(cell) && unitOf(cell) !== undefined);
 }
 
+/** Columns may be named after a Modbus register (`40001`) or a KNX address (`1/2/10`), which look like dates. */
+function isData(cells: string[]): boolean {
+  const time = cells.length > 1 ? cells.find(looksLikeTime) : undefined;
+  return time !== undefined && (time.length > 8 || !timeNames.has(roleName(cells[0] ?? '')));
+}
+
 export function historyTables(options: HistoryOptions): TableKind {
   const timeColumn = options.timeColumn && roleName(options.timeColumn);
   return {
-    isData: (cells) => cells.length > 1 && cells.some(looksLikeTime),
+    isData,
     knownNames(cells) {
       if (cells.filter(Boolean).length < 2 || cells.some((cell) => /^-?\d+[.,]\d+$/.test(cell))) return 0;
       const names = cells.map(roleName);

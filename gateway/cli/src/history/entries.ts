@@ -4,6 +4,7 @@ import type { Fault, OnProgress } from '../tables/lines.ts';
 import type { Cell, Row, Table } from '../tables/table.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { type HistoryOptions, Unusable } from './options.ts';
+import { readCount } from './times/counts.ts';
 
 const MAX_NOTES = 30;
 
@@ -23,6 +24,15 @@ export async function* readEntries(
 ): AsyncGenerator<(Entry | Fault)[]> {
   let columns: Row['columns'] | undefined;
   let layout: Layout | Unusable;
+  let renamed: string | undefined;
+
+  function adopt({ notes, keyedColumn }: Layout, line: number): void {
+    if (table.notes.size < MAX_NOTES) for (const note of notes) table.notes.add(note);
+    renamed ??= keyedColumn;
+    if (renamed && keyedColumn && renamed.toLowerCase() !== keyedColumn.toLowerCase()) {
+      throw new Failure(`Line ${line}: --key would mix ${quote(renamed)} and ${quote(keyedColumn)}. Leave it out.`);
+    }
+  }
 
   function toEntry(row: Row | Fault): Entry | Fault {
     if ('cause' in row) return row;
@@ -31,7 +41,7 @@ export async function* readEntries(
       layout = layoutOf(row, options);
       // A header speaks for all the rows below it, and a JSON object only for itself.
       if (layout instanceof Unusable && table.dialect) throw new Failure(`Line ${row.line}: ${layout.cause}.`);
-      if ('notes' in layout && table.notes.size < MAX_NOTES) for (const note of layout.notes) table.notes.add(note);
+      if (!(layout instanceof Unusable)) adopt(layout, row.line);
     }
     return layout instanceof Unusable ? { line: row.line, cause: layout.cause } : entryOf(row, layout, options);
   }
@@ -63,7 +73,9 @@ function entryOf({ line, cells }: Row, layout: Layout, options: HistoryOptions):
 function joinTime(date: string, clock: string): string | undefined {
   if (!clock) return undefined;
   if (/^(\d{9}|\d{1,4}([-/.])\d\d?\2\d{1,4}[ T]\d)/.test(clock) && !/^(1899|1900)/.test(clock)) return clock;
-  if (/^\d{5}$/.test(date) && /^0([.,]\d+)?$/.test(clock)) return date + clock.slice(1);
+  const serial = /^\d{5}$/.test(date) ? readCount(date, undefined) : undefined;
+  if (serial && /^0([.,]\d+)?$/.test(clock)) return date + clock.slice(1);
+  if (serial) return `${new Date(serial.wallMs).toISOString().slice(0, 10)} ${clock}`;
   return `${date.replace(/[ T]0?0:00(:00)?$/, '')} ${clock}`;
 }
 

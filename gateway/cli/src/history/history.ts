@@ -1,4 +1,4 @@
-import { Failure } from '../failure.ts';
+import { Failure, quote } from '../failure.ts';
 import type { InputFile } from '../tables/input-file.ts';
 import type { Fault, OnProgress } from '../tables/lines.ts';
 import { openTable } from '../tables/table.ts';
@@ -9,7 +9,7 @@ import { RepeatedHours } from './times/repeated-hours.ts';
 import { readTime, type TimeRules } from './times/time-reader.ts';
 import { TimeSurvey } from './times/time-survey.ts';
 import { ClockZone } from './times/zone.ts';
-import type { Value } from './values/series-values.ts';
+import type { SeriesValues, Value } from './values/series-values.ts';
 import { ValueSurvey } from './values/value-survey.ts';
 
 export interface LineSample {
@@ -71,6 +71,14 @@ export async function openHistory(
     repeats.settle(notes);
   }
 
+  // Two values for one instant often mean that a column which tells them apart was left out.
+  let hasClash = false;
+  function noteClash(series: SeriesValues, sample: LineSample): void {
+    if (hasClash || !series.contradictsLast(sample)) return;
+    hasClash = true;
+    notes.add(`Line ${sample.line} gives ${quote(sample.key)} a second value for one time. Only the first is kept.`);
+  }
+
   function addSamples(entry: Entry, { samples, faults }: Chunk): void {
     const { line, component, instance } = entry;
     if (entry.values.length === 0) return;
@@ -82,10 +90,15 @@ export async function openHistory(
     const [earlierMs = 0, laterMs] = instants;
     for (const { key, cell } of entry.values) {
       const badKey = nameFault('key', key);
-      const value = badKey ? new Unusable(badKey) : values.of(component, key).read(cell);
+      const series = values.of(component, key);
+      const value = badKey ? new Unusable(badKey) : series.read(cell);
       const isLater = laterMs !== undefined && repeats.isLater(seriesOf(entry, key), earlierMs, line);
       if (value instanceof Unusable) faults.push({ line, cause: value.cause });
-      else samples.push({ line, component, key, instance, tsMs: isLater ? laterMs : earlierMs, value });
+      else {
+        const sample = { line, component, key, instance, tsMs: isLater ? laterMs : earlierMs, value };
+        samples.push(sample);
+        noteClash(series, sample);
+      }
     }
   }
 

@@ -1,7 +1,8 @@
 import { quote } from '../failure.ts';
 import type { Row } from '../tables/table.ts';
-import { looksLikeDate, roleName, roleNames } from './column-names.ts';
+import { roleName, roleNames } from './column-names.ts';
 import { type HistoryOptions, Unusable } from './options.ts';
+import { timeColumns } from './time-columns.ts';
 
 /** Which column holds what, by index. */
 export interface Layout {
@@ -12,6 +13,8 @@ export interface Layout {
   instance: number | undefined;
   /** A value column's own key is used where there is no key column, or its cell is empty. */
   values: { index: number; key: string }[];
+  /** The column of a wide table that `--key` stands for. */
+  keyedColumn: string | undefined;
   notes: string[];
 }
 
@@ -32,12 +35,8 @@ export function layoutOf({ columns, cells }: Row, options: HistoryOptions): Layo
   const repeated = columns.find((name, index) => name && columns.indexOf(name) < index);
   if (repeated) return refuse(`two columns are named ${quote(repeated)} (--columns renames them)`);
 
-  const time = timeColumns(take, cells, options);
-  if (time.length === 0 && !options.timeColumn) {
-    const dated = [...free].filter((index) => looksLikeDate(String(cells[index])));
-    if (dated.length === 1) time.push(...dated);
-    for (const index of time) free.delete(index);
-  }
+  const time = timeColumns(names, cells.map(String), options.timeColumn);
+  for (const index of time) free.delete(index);
   if (time.length === 0) return refuse('no column holds the time (name it with --time-column)');
 
   let component = take(roleNames.component);
@@ -51,11 +50,13 @@ export function layoutOf({ columns, cells }: Row, options: HistoryOptions): Layo
   if (component === undefined && !options.component) return refuse('no column holds the component (give --component)');
 
   let values = [...free].map((index) => ({ index, key: columns[index] ?? '' })).filter(({ key }) => key);
+  let keyedColumn: string | undefined;
   if (value !== undefined) values = [{ index: value, key: options.key ?? '' }];
   else if (options.key) {
     const wanted = options.key;
     const chosen = values.filter(({ key }) => values.length === 1 || key.toLowerCase() === wanted.toLowerCase());
     if (chosen.length !== 1) return refuse(`--key ${quote(wanted)} must name one of the value columns, or be left out`);
+    keyedColumn = chosen[0]?.key;
     values = chosen.map(({ index }) => ({ index, key: wanted }));
   }
   if (values.length === 0) return refuse('no column holds values');
@@ -76,25 +77,5 @@ export function layoutOf({ columns, cells }: Row, options: HistoryOptions): Layo
     if (options[role]) notes.push(`${source}. --${role} only fills its empty cells.`);
     else if (names[index] !== role) notes.push(`${source}.`);
   }
-  return { time, component, key, instance, values, notes };
-}
-
-function timeColumns(
-  take: (wanted: string[]) => number | undefined,
-  cells: Row['cells'],
-  { timeColumn }: HistoryOptions,
-): number[] {
-  const isClock = (index: number): boolean => /^\d\d?[:.]\d\d(?![-/.]\d{4})/.test(String(cells[index]));
-  const stamp = take(timeColumn ? [roleName(timeColumn)] : roleNames.stamp);
-  if (timeColumn && stamp === undefined) return [];
-  if (
-    stamp !== undefined &&
-    (String(cells[stamp]).includes(':') ? !isClock(stamp) : !looksLikeDate(String(cells[stamp])))
-  ) {
-    return [stamp];
-  }
-  const date = take(roleNames.date);
-  const clock = take(roleNames.clock);
-  const parts = stamp !== undefined && date !== undefined && isClock(stamp) ? [date, stamp] : [stamp ?? date, clock];
-  return parts.filter((index) => index !== undefined);
+  return { time, component, key, instance, values, keyedColumn, notes };
 }

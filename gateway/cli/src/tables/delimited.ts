@@ -17,7 +17,7 @@ export async function* delimitedRows(chunks: AsyncIterable<Line[]>, reading: Rea
   const { dialect, hints, notes } = reading;
   const splitter = new RowSplitter(dialect.delimiter, hints.isData);
   const firstHeader = dialect.header?.cells.join().toLowerCase();
-  const firstColumns = namesOf(reading.columns);
+  const firstColumns = reading.columns;
   let columns = firstColumns;
 
   function interpret(row: TextRow | Fault): Row | Fault | undefined {
@@ -29,9 +29,14 @@ export async function* delimitedRows(chunks: AsyncIterable<Line[]>, reading: Rea
     if (width === 0) return undefined;
     if (!hints.isData(cells)) {
       const isFirstHeader = cells.join().toLowerCase() === firstHeader;
-      if (isFirstHeader || hints.knownNames(cells) > 0) {
+      const hasNumber = cells.some((cell) => /^[-+]?[\d.,]+$/.test(cell));
+      if (isFirstHeader || (!hasNumber && hints.knownNames(cells) > 0)) {
         // Exports that were joined together may each have their own columns.
         columns = isFirstHeader ? firstColumns : namesOf(cells);
+        return undefined;
+      }
+      if (line === dialect.firstLine + 1 && dialect.header && !hasNumber && isUnits(cells)) {
+        notes.add(`Line ${line} was skipped as a row of units.`);
         return undefined;
       }
       if (COMMENT.test(cells[0] ?? '') && !(width > 1 && /^#+$/.test(cells[0] ?? ''))) {
@@ -65,6 +70,12 @@ export async function* delimitedRows(chunks: AsyncIterable<Line[]>, reading: Rea
   yield rowsOf([], true);
 }
 
-function namesOf(header: string[]): string[] {
+function isUnits(cells: string[]): boolean {
+  return cells.every((cell) =>
+    /^([([].*[)\]]|[%°℃-].?|[kmM]?(Wh?|V|A|Hz|Pa|s|m|g)|dB\w?|UTC|h|ppm|rpm|(yy|dd|hh).*|)$/i.test(cell),
+  );
+}
+
+export function namesOf(header: string[]): string[] {
   return header.slice(0, filledWidth(header)).map((name, index) => (index === 0 ? name.replace(/^#\s*/, '') : name));
 }

@@ -5,6 +5,7 @@ import type { InputFile } from './input-file.ts';
 
 const MAX_SAMPLE_WORDS = 2000;
 const MIN_CONFIDENCE = 50;
+const OTHER_SCRIPTS = /^(Shift_JIS|EUC-..|GB18030|Big5|KOI8-R|windows-125[1356]|ISO-8859-[5-8])$/;
 
 const binaryKinds: [RegExp, string][] = [
   [/^504b0304/, 'an Excel or OpenDocument workbook, or a ZIP archive. Save the sheet as CSV, or unpack it'],
@@ -80,7 +81,7 @@ function guessFromWords(words: string[]): Encoding {
   const letters = words.join('');
   const isLatin = letters.replace(/[@-\x7f]/g, '').length <= letters.length * 0.55 || !/[\x80-\xff]{3}/.test(letters);
   const [best] = analyse(bytesOf(words.join(' ')));
-  const trusted = best && best.confidence >= MIN_CONFIDENCE && iconv.encodingExists(best.name) ? best.name : undefined;
+  const trusted = best && best.confidence >= MIN_CONFIDENCE && OTHER_SCRIPTS.test(best.name) ? best.name : undefined;
   const name = isLatin ? 'windows-1252' : trusted;
   if (!name) {
     throw new Failure(

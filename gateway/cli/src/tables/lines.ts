@@ -46,3 +46,8 @@ export function damageOf({ line, text }: Line): Fault | undefined {
     return { line, cause: "a character is not valid in the file's encoding (see --encoding)" };
   return undefined;
 }
+
+/** A copy to keep: V8 holds a whole chunk of the file for as long as a slice of 13 characters or more lives. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}

@@ -1,5 +1,5 @@
 import { Failure } from '../failure.ts';
-import { delimitedRows } from './delimited.ts';
+import { delimitedRows, namesOf } from './delimited.ts';
 import { detectEncoding } from './encoding.ts';
 import { type Dialect, findDialect, type TableHints } from './header.ts';
 import type { InputFile } from './input-file.ts';
@@ -53,7 +53,7 @@ export async function openTable(file: InputFile, kind: TableKind, options: Table
     return { notes, rows: (onProgress) => jsonRows(lines(onProgress)) };
   }
   const dialect = findDialect(head, kind);
-  const columns = options.columns ?? dialect.header?.cells ?? kind.nameColumns(dialect);
+  const columns = options.columns ?? (dialect.header ? namesOf(dialect.header.cells) : kind.nameColumns(dialect));
   const reading = { dialect, columns, hints: kind, notes };
   return { dialect, notes, rows: (onProgress) => delimitedRows(lines(onProgress), reading) };
 }

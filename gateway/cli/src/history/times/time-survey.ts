@@ -80,6 +80,9 @@ export class TimeSurvey {
       });
       throw new Failure(`The dates are in mixed orders (${examples.join('; ')}). Choose one with --date-order.`);
     }
+    // One impossible date, such as 31/02/24, must not turn a whole file to year first.
+    const dayFirst = this.#candidates.find(({ order, firstMs }) => order === 'dmy' && firstMs !== Infinity);
+    if (chosen.order === 'ymd' && dayFirst) rivals.push(dayFirst);
     for (const rival of rivals) {
       const doubt = this.#differences.get(chosen.order + rival.order);
       if (!doubt) continue;

@@ -16,6 +16,7 @@ export function readNumber(text: string): Readings | undefined {
   }
   if (text.length > MAX_NUMBER_LENGTH || IP_ADDRESS.test(text)) return undefined;
   const spelled = text
+    .replace(/[＋-．０-９]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^'/, '')
     .replace(/^[−–]/, '-')
     .replace(/[\u202f\u2009’]/g, "'");

@@ -1,5 +1,6 @@
 import { isStorable, MAX_STATE_LENGTH } from '@fleetglass/contracts';
 import { Failure, quote } from '../../failure.ts';
+import { detached } from '../../tables/lines.ts';
 import type { Cell } from '../../tables/table.ts';
 import { type DecimalMark, type Sighting, Unusable } from '../options.ts';
 import { isFailedNumber, readNumber, resemblesNumber } from './numbers.ts';
@@ -7,6 +8,12 @@ import { isFailedNumber, readNumber, resemblesNumber } from './numbers.ts';
 const BOOLEAN = /^(true|false)$/i;
 
 export type Value = number | string | boolean;
+
+interface Timed {
+  instance: string;
+  tsMs: number;
+  value: Value;
+}
 
 /** The values of one key of one component: first observed, all of them, then settled, then read. */
 export class SeriesValues {
@@ -18,6 +25,7 @@ export class SeriesValues {
   #numbers = 0;
   #words = 0;
   #mark: DecimalMark = 'point';
+  #last: Timed | undefined;
 
   constructor(key: string, isState: boolean) {
     this.#key = key;
@@ -33,12 +41,12 @@ export class SeriesValues {
 
     const text = String(cell);
     if (readings.point !== undefined && readings.comma !== undefined) {
-      this.#doubt ??= { line, text };
+      this.#doubt ??= { line, text: detached(text) };
       this.#hasCommaInDoubt ||= text.includes(',');
       return;
     }
     const mark = readings.point === undefined ? 'comma' : 'point';
-    this.#evidence[mark] ??= { line, text, count: 0 };
+    this.#evidence[mark] ??= { line, text: detached(text), count: 0 };
     this.#evidence[mark].count++;
   }
 
@@ -63,6 +71,13 @@ export class SeriesValues {
         `Line ${line}: the number ${quote(text)} is ambiguous. Use --decimal point to read it as ${point}, or --decimal comma to read it as ${comma}.`,
       );
     }
+  }
+
+  contradictsLast(sample: Timed): boolean {
+    const last = this.#last;
+    const { instance, tsMs, value } = sample;
+    this.#last = { instance: detached(instance), tsMs, value: typeof value === 'string' ? detached(value) : value };
+    return last?.tsMs === sample.tsMs && last.instance === sample.instance && last.value !== sample.value;
   }
 
   read(cell: Cell): Value | Unusable {

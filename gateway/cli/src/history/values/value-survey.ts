@@ -1,3 +1,4 @@
+import { detached } from '../../tables/lines.ts';
 import type { HistoryOptions } from '../options.ts';
 import { SeriesValues } from './series-values.ts';
 
@@ -35,9 +36,4 @@ export class ValueSurvey {
       values.settle(marks[index] ?? shared, favoursPoint && shown.size === 0);
     if (shown.has('comma') && !this.#options.decimal) notes.add('Commas in numbers were read as decimal marks.');
   }
-}
-
-/** V8 keeps a whole chunk of the file alive for as long as a slice of it is held. */
-function detached(text: string): string {
-  return structuredClone(text);
 }
