@@ -16,7 +16,10 @@ export const ActionRule = z
     ...namedFields,
     on: z.array(Transition),
     filter: z.string().nullable(),
-    webhook: z.object({ url: z.string() }),
+    max_attempts: z.int(),
+    webhook: z.object({
+      origin: z.string().describe("The URL's scheme, host and port. The rest can hold a token, and is never returned."),
+    }),
   })
   .meta({ id: 'ActionRule', description: 'Sends a signed webhook when an alarm opens or resolves.' });
 export type ActionRule = z.output<typeof ActionRule>;
@@ -30,14 +33,27 @@ export const actionRuleResource = defineResource({
   read: 'admin',
 });
 
+const Webhook = z.strictObject({
+  url: text(2048)
+    .check(z.url({ protocol: /^https?$/, error: 'must be an http or https URL', abort: true }))
+    .refine((url) => !URL.parse(url)?.username && !URL.parse(url)?.password, 'must not hold a user name or password'),
+  secret: z
+    .string()
+    .regex(
+      /^whsec_([A-Za-z0-9+/]{4}){8,21}([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
+      'must be whsec_ followed by 24 to 64 bytes in base64',
+    )
+    .optional()
+    .describe('Signs each request. Generated when a rule is created without one. Never returned.'),
+});
+
 const settable = z.strictObject({
   name: Name,
   label: Label.optional(),
   on: z.array(Transition).min(1).max(2).optional().describe('Both when absent.'),
-  webhook: z.strictObject({
-    url: z.url({ protocol: /^https?$/ }).max(2048),
-    secret: text(256).optional().describe('`whsec_` and base64. Generated when absent. Never returned.'),
-  }),
+  filter: text(4096).min(1).nullish().describe('A filter over alarms. Every alarm when absent.'),
+  max_attempts: z.int().min(1).max(20).optional().describe('12 when absent, which spans about 15 hours.'),
+  webhook: Webhook,
 });
 
 export const actionRuleOperations = {
@@ -45,13 +61,15 @@ export const actionRuleOperations = {
   create: createOperation(actionRuleResource, {
     input: settable,
     output: ActionRule.extend({ secret: shownOnce('The generated signing secret.') }),
+    errors: ['invalid_expression'],
     example: { name: 'page-helpdesk', webhook: { url: 'http://127.0.0.1:9000/fleetglass' } },
   }),
   update: updateOperation(actionRuleResource, {
-    input: settable.partial().extend(targetField),
+    input: settable.partial().extend({ ...targetField, webhook: Webhook.partial().optional() }),
+    errors: ['invalid_expression'],
     example: { id: 'page-helpdesk', on: ['opened'] },
   }),
-  delete: deleteOperation(actionRuleResource),
+  delete: deleteOperation(actionRuleResource, { description: "Cancels the rule's unfinished actions." }),
 };
 
 export const Action = z
@@ -59,15 +77,15 @@ export const Action = z
     ...identityFields,
     kind: z.enum(['webhook']),
     status: z.enum(['queued', 'sent', 'done', 'failed']),
-    rule: z.string(),
-    alarm: Id,
+    rule: z.string().nullable().describe('The action rule that asked for it, if one did.'),
+    alarm: Id.nullable(),
     component: z.string(),
-    transition: Transition,
+    transition: Transition.nullable(),
     attempts: z.int(),
     next_attempt_at: Time.nullable(),
     finished_at: Time.nullable(),
     result: z.record(z.string(), z.unknown()).nullable(),
-    error: z.object({ code: z.string(), detail: z.string() }).nullable(),
+    error: z.object({ code: z.string(), detail: z.string() }).nullable().describe('Why the latest attempt failed.'),
   })
   .meta({ id: 'Action', description: 'One piece of slow work, such as a webhook with its retries.' });
 export type Action = z.output<typeof Action>;
