@@ -1,0 +1,24 @@
+/** A row of a read model, in memory. Filters and columns read its other properties by name. */
+export class Row {
+  [column: string]: unknown;
+  /** Tells it from every other row of its source, on every copy of the service. */
+  readonly rowKey: string;
+  readonly tenantId: string;
+  readonly component_id: string;
+  readonly lane: number;
+  /** The component's name now. Undefined hides the row: the component is deleted, or not known here yet. */
+  component: string | undefined;
+  /** No earlier than the stored revision that last changed it. */
+  revision = 0;
+  isGone = false;
+  /** Its place in this copy's mirror, and the mirror's tick when it last changed. */
+  slot = -1;
+  tick = 0;
+
+  constructor(rowKey: string, tenantId: string, componentId: string, lane: number) {
+    this.rowKey = rowKey;
+    this.tenantId = tenantId;
+    this.component_id = componentId;
+    this.lane = lane;
+  }
+}

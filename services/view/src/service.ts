@@ -1,0 +1,23 @@
+import type { Service } from '@fleetglass/runtime';
+import { pruneResolved } from './firing/store.ts';
+import { firingNowView } from './firing/view.ts';
+import { alarmReader } from './firing/writer.ts';
+import { latestView } from './latest/view.ts';
+import { latestReader } from './latest/writer.ts';
+import { Bookmarks } from './live/bookmarks.ts';
+import { databaseId } from './mirror/revisions.ts';
+import { viewHandlers } from './views/operations.ts';
+
+export const viewService: Service = {
+  name: 'view',
+  migrations: new URL('../migrations/', import.meta.url),
+  async start(context) {
+    const { model, background, unscoped } = context;
+    const bookmarks = new Bookmarks(model, await databaseId(unscoped.sql), background.signal);
+    background.every('prune alarms', 600_000, () => pruneResolved(unscoped.sql));
+    return {
+      handlers: viewHandlers(context, [latestView(context), firingNowView(context)], bookmarks),
+      readers: [latestReader(context), alarmReader(context)],
+    };
+  },
+};

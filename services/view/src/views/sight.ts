@@ -1,0 +1,63 @@
+import { ApiError } from '@fleetglass/contracts';
+import type { Caller } from '@fleetglass/runtime';
+import type { Components } from '../mirror/mirror.ts';
+import type { Row } from '../mirror/row.ts';
+import type { Selection } from './selection.ts';
+
+const RUN = 'view:run';
+
+/** What one caller may see of a selection, at one moment. */
+export interface Sight {
+  tenantId: string;
+  /** The only components whose rows it can include. Undefined for the whole tenant. */
+  componentIds: readonly string[] | undefined;
+  /** Equal for two sights that cover the same, as long as nothing has moved. */
+  basis: string;
+  /** Whether all of the view's permissions reach equally far. */
+  isEven: boolean;
+  /** Whether the caller may know of the row, even one that is gone or filtered out. */
+  covers(row: Row): boolean;
+  shows(row: Row): boolean;
+}
+
+export function sightOf({ view, component, matches }: Selection, caller: Caller, components: Components): Sight {
+  const { tenantId } = caller;
+  if (view.permissions.every((permission) => caller.scope(permission).isEmpty)) {
+    const needed = view.permissions.join(' or ');
+    throw new ApiError('forbidden', `This view needs the permission ${needed}, which this credential does not hold.`);
+  }
+  const scopes = new Map(view.permissions.map((permission) => [permission, caller.scope(RUN, permission)]));
+  const reaches = view.permissions.map((permission) => String(caller.reach(permission)));
+  const isEven = new Set(reaches).size === 1;
+  const distinct = [...scopes.values()].slice(0, isEven ? 1 : undefined);
+
+  // A component that is absent and one that is out of scope both leave no rows.
+  const namedId = component === undefined ? undefined : (components.find(tenantId, component)?.id ?? '');
+  let componentIds: readonly string[] | undefined;
+  if (namedId !== undefined)
+    componentIds = distinct.some((scope) => scope.allows({ component_id: namedId })) && namedId ? [namedId] : [];
+  else if (!distinct.some((scope) => scope.isWholeTenant))
+    componentIds = isEven ? distinct[0]?.componentIds() : [...new Set(distinct.flatMap((one) => one.componentIds()))];
+
+  const covers = (row: Row): boolean =>
+    row.tenantId === tenantId &&
+    row.component !== undefined &&
+    (namedId === undefined || row.component_id === namedId) &&
+    (scopes.get(view.permissionOf(row))?.allows({ component_id: row.component_id }) ?? false);
+  return {
+    tenantId,
+    componentIds,
+    basis: JSON.stringify([tenantId, caller.reach(RUN), reaches, namedId === undefined ? null : componentIds]),
+    isEven,
+    covers,
+    shows: (row) => !row.isGone && covers(row) && matches(row),
+  };
+}
+
+/** In no order. */
+export function* shownRows({ view }: Selection, sight: Sight): Generator<Row> {
+  const { mirror } = view.source;
+  for (const row of sight.componentIds ? mirror.ofComponents(sight.componentIds) : mirror.all()) {
+    if (sight.shows(row)) yield row;
+  }
+}
