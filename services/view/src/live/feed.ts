@@ -16,6 +16,8 @@ interface Moment {
   revisions: number[];
   sight: Sight;
   moves: number;
+  /** The caller's access changed during the pass, even if it has changed back since. */
+  isMixed?: boolean;
 }
 
 /** One subscriber: a moment, a bit for each row that it holds, and no queue. Reading it never queries the database. */
@@ -51,6 +53,7 @@ export class ViewFeed implements Feed<ViewEvent> {
     const isFirst = this.#open(call, sight);
     const [pass, moment] = [this.#pass, this.#moment];
     if (!pass || !moment) return [];
+    moment.isMixed ||= moment.sight.basis !== sight.basis;
     const { isDone, rows, keys, removed } = advance(pass, this.#selection, sight, this.#held);
     if (isDone) [this.#pass, this.#doneTick] = [undefined, moment.tick];
     // Whatever happened during a pass of several events is for the next.
@@ -85,12 +88,12 @@ export class ViewFeed implements Feed<ViewEvent> {
     return { kind: 'snapshot', candidates: rows.values(), isChanged: () => true };
   }
 
-  #changes({ tick, sight: before, moves }: Moment, sight: Sight): Pass {
+  #changes({ tick, sight: before, moves, isMixed }: Moment, sight: Sight): Pass {
     const mirror = this.#mirror;
     const { componentIds } = sight;
-    const hasMoved = componentIds !== undefined || !sight.isEven ? moves !== this.#bookmarks.moves : false;
+    const hasMoved = moves !== this.#bookmarks.moves && (componentIds !== undefined || !sight.isEven);
     let candidates: Iterable<Row>;
-    if (hasMoved || before.basis !== sight.basis) candidates = mirror.all();
+    if (hasMoved || isMixed || before.basis !== sight.basis) candidates = mirror.all();
     else if (componentIds) candidates = mirror.ofComponents(componentIds, tick);
     else candidates = mirror.changedSince(tick) ?? mirror.all();
     return { kind: 'change', candidates: candidates[Symbol.iterator](), isChanged: (row) => row.tick > tick };

@@ -97,6 +97,8 @@ export class Mirror<R extends Row = Row> {
       this.#goneAtMs.delete(row);
       this.#byKey.delete(row.rowKey);
       this.#freeSlots.push(row.slot);
+      // A pass under way may still reach it, and must not take it for the slot's next row.
+      row.slot = -1;
       this.forgottenTick = Math.max(this.forgottenTick, row.tick);
       thinned.add(row.component_id);
     }
