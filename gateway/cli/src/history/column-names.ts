@@ -37,6 +37,7 @@ export function roleName(column: string): string {
 const NUMERIC_DATE = /^'?(\d{1,4}([-/.]) ?\d\d?\2 ?\d{1,4}(?!\.?\d)|\d{8}T\d|\d{4} ?[年년])/;
 
 export function looksLikeDate(cell: string): boolean {
+  if (/[;|\t]/.test(cell)) return false;
   return NUMERIC_DATE.test(cell) || (/\d/.test(cell) && /[a-z]{3}/i.test(cell) && readStamp(cell, 'dmy') !== undefined);
 }
 
@@ -79,6 +80,6 @@ function nameColumns({ width, examples }: Dialect, { component, key }: HistoryOp
     if (width === 3 && all(0, looksLikeDate) && hasClock) return ['date', 'time', 'value'];
   }
   throw new Failure(
-    `Line ${examples[0]?.line}: the table has no header. Name its ${width} columns, as in --columns timestamp,component,key,value${width === 2 ? ', or give --component and --key' : ''}.`,
+    `Line ${examples[0]?.line}: the table has no header. Name its columns, as in --columns timestamp,component,key,value${width === 2 ? ', or give --component and --key' : ''}.`,
   );
 }

@@ -49,6 +49,8 @@ describe('files as people save them', () => {
       'a second header in another order': `${header}\n${first}\nvalue,time\n1042,2026-01-13 11:00`,
       'no header': `Boiler\n${first}\n${second}`,
       'no header, with semicolons': '2026-01-05;10:00;41,5\n2026-01-13;11:00;1042',
+      'no header, with decimal commas': '2026-01-05 10:00;41,5\n2026-01-13 11:00;1042,0',
+      'no header, and an empty first value': `2026-01-01 09:00,\n${first}\n${second}`,
       'unknown names': 'Dag,Tijd,Waarde\n2026-01-05,10:00,41.5\n2026-01-13,11:00,1042',
       'an index column': `,${header}\n0,${first}\n1,${second}`,
       'JSON Lines': '{"ts":1767607200000,"value":41.5}\n\n{"Value":"1042","Time":"2026-01-13T12:00:00+01:00"}',
@@ -149,8 +151,8 @@ describe('bad rows', () => {
   test.each(['12,3x', '#N/A', 'NaN', '-inf', 'n/a', 'ERR', '(5)', '1.2.3', '1e999', '41 °C'])(
     '%s among numbers is not a state',
     async (text) => {
-      const { values, faults } = await load(withValues(1, text, 2));
-      expect([values, faults]).toEqual([[1, 2], [expect.stringMatching(/^3: /)]]);
+      const { values, faults } = await load(withValues(1, text));
+      expect([values, faults]).toEqual([[1], [expect.stringMatching(/^3: /)]]);
     },
   );
 

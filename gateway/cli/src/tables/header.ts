@@ -45,7 +45,8 @@ function readWith(delimiter: string, head: Line[], { knownNames, isData }: Table
   const named = rows.filter(({ cells }) => !isData(cells) && knownNames(cells) > 0);
   const header = named.find(leadsToData) ?? named[0] ?? unknownHeader(rows, usual[0], isData);
   // Without a header, only a title of one cell or a comment may be passed over: anything else could be a bad row.
-  const first = header ?? rows.find(({ cells }) => cells.filter(Boolean).length > 1 && !cells[0]?.startsWith('#'));
+  const isTitle = (cells: string[]): boolean => cells.filter(Boolean).length < 2 || /^#/.test(cells[0] ?? '');
+  const first = header ?? rows.find(({ cells }) => isData(cells) || !isTitle(cells));
   const firstLine = first?.line ?? 1;
   return {
     delimiter,

@@ -91,7 +91,7 @@ export class SeriesValues {
       if (value !== undefined) return finite(value);
       return new Unusable(`${quote(cell)} is not a number with a decimal ${this.#mark}`);
     }
-    const isOutOfPlace = this.#numbers > (resemblesNumber(cell) ? 0 : this.#words);
+    const isOutOfPlace = this.#numbers > 0 && (this.#numbers >= this.#words || resemblesNumber(cell));
     if (BOOLEAN.test(cell) || !(isOutOfPlace || isFailedNumber(cell))) return stateOf(cell);
     return new Unusable(`${quote(cell)} is not a number (if ${quote(this.#key)} is a state, name it with --state)`);
   }
