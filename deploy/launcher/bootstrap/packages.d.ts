@@ -1,0 +1,1 @@
+export function packageFolder(binary: 'node' | 'nats' | 'postgres', advice: string): string;

@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Logger } from '@fleetglass/runtime';
+import { packageFolder } from '../../bootstrap/packages.js';
+import type { DataFolder } from '../folder/data-folder.ts';
+import { LOOPBACK, stablePort } from '../folder/ports.ts';
+import { watchServer } from '../processes/server-process.ts';
+import type { Supervisor } from '../processes/supervisor.ts';
+import type { Settings } from '../settings/resolve.ts';
+import { MAX_PAYLOAD_BYTES } from './accounts.ts';
+import { type NatsCredentials, natsCredentials } from './credentials.ts';
+
+const LINES = { ready: /Server is ready/, trouble: /\[(WRN|ERR|FTL)\]/ };
+
+/** Streams reserve their limits against this, not against the disk, so it must not follow the disk's size. */
+const MAX_FILE_STORE_BYTES = 1024 ** 4;
+
+export interface EmbeddedNats {
+  url: string;
+  meshCredsFile: string;
+  clientCredsFile: string;
+  keeperCreds: string;
+}
+
+/** Paths are relative to the server's working folder, so the user's path is never parsed as configuration. */
+function configuration(port: number, credentials: NatsCredentials, sync: Settings['sync']): object {
+  return {
+    server_name: 'fleetglass',
+    listen: `${LOOPBACK}:${port}`,
+    max_payload: MAX_PAYLOAD_BYTES,
+    logtime: false,
+    jetstream: {
+      store_dir: '.',
+      max_file_store: MAX_FILE_STORE_BYTES,
+      sync_interval: sync === 'always' ? 'always' : '2m',
+    },
+    operator: credentials.operator,
+    system_account: credentials.systemAccount,
+    resolver: { type: 'full', dir: 'accounts', allow_delete: true },
+    resolver_preload: credentials.accounts,
+  };
+}
+
+export async function startNats(
+  folder: DataFolder,
+  settings: Settings,
+  tenantId: string,
+  supervisor: Supervisor,
+  log: Logger,
+): Promise<EmbeddedNats> {
+  const binary =
+    settings.nats_server ??
+    join(
+      packageFolder('nats', 'Install nats-server 2.14 or later and give --nats-server, or give --nats-url.'),
+      'bin/nats-server',
+    );
+  const port = await stablePort(folder, 'nats');
+  const credentials = await natsCredentials(folder, tenantId);
+  const cwd = folder.path('nats');
+  mkdirSync(cwd, { recursive: true, mode: 0o700 });
+  const config = folder.write('nats/server.conf', configuration(port, credentials, settings.sync));
+  await supervisor.start({
+    name: 'nats',
+    stopSignal: 'SIGINT',
+    restartDelayMs: 250,
+    launch() {
+      const child = spawn(binary, ['--config', config], { cwd, stdio: ['ignore', 'ignore', 'pipe'], detached: true });
+      return watchServer(child, log.child({ service: 'nats' }), LINES);
+    },
+  });
+  folder.write('secrets/system.creds', credentials.creds.system);
+  return {
+    url: `nats://${LOOPBACK}:${port}`,
+    meshCredsFile: folder.write('secrets/mesh.creds', credentials.creds.mesh),
+    clientCredsFile: folder.write('client.creds', credentials.creds.client),
+    keeperCreds: credentials.creds.keeper,
+  };
+}
