@@ -9,7 +9,7 @@ import { Endpoint, type EndpointSetting } from './serving/endpoint.ts';
 import { callerless, type Handler } from './serving/handler.ts';
 import { pruneIdempotency } from './serving/idempotency.ts';
 import { LiveReads } from './serving/live-reads.ts';
-import { openDatabase } from './storage/database.ts';
+import { openDatabase, POOL_SIZE } from './storage/database.ts';
 import { migrate } from './storage/migrations.ts';
 import { Outbox } from './storage/outbox.ts';
 import { Store, tenantViewer } from './storage/store.ts';
@@ -17,6 +17,7 @@ import { BALANCE_EVERY_MS, Lanes } from './streams/lanes.ts';
 import type { Mesh } from './streams/mesh.ts';
 import { awaitLane } from './streams/progress.ts';
 import { Background } from './timing/background.ts';
+import { turns } from './timing/turns.ts';
 import type { Vault } from './vault.ts';
 
 /** What the services of one process share. */
@@ -128,6 +129,7 @@ export async function startService(shared: Shared, service: Service, databaseUrl
         liveReads: new LiveReads(mesh.nats, model, log),
         pageTokenKey: vault.derive('page tokens'),
         fingerprintKey: vault.derive('idempotency'),
+        poolTurns: turns(POOL_SIZE / 2),
         maxReplyBytes: () => mesh.bus.maxBodyBytes,
         log,
       }),

@@ -3,7 +3,9 @@ import { type HeaderMap, header } from '@fleetglass/contracts/bus';
 import type { LocationTree } from '../access/location-tree.ts';
 import type { Outbox } from '../storage/outbox.ts';
 import { notFound } from '../storage/store.ts';
+import type { Transaction } from '../storage/transaction.ts';
 import { type WriteGuard, WriteStore } from '../storage/write-store.ts';
+import type { Turns } from '../timing/turns.ts';
 import { checkIfMatch, nothingToMatch } from './etag.ts';
 import { type Call, causeOf, type Handler } from './handler.ts';
 import { IdempotencyEntry, type Outcome } from './idempotency.ts';
@@ -14,6 +16,8 @@ export interface MutationSetting {
   outbox: Outbox;
   tree: LocationTree;
   fingerprintKey: Uint8Array;
+  /** For handlers that use the pool while their idempotency entry holds a connection, and so must never hold them all. */
+  poolTurns: Turns;
 }
 
 function withoutSecrets(operation: Operation, output: Fields): Fields {
@@ -32,7 +36,7 @@ function authorizeReplay({ resource, permission }: Operation, input: Fields, { c
 
 /** Runs a mutation under the conventions that hold for all: one transaction, scope, `If-Match` and idempotency. */
 export async function mutate(
-  { outbox, tree, fingerprintKey }: MutationSetting,
+  { outbox, tree, fingerprintKey, poolTurns }: MutationSetting,
   handler: Handler & { style: 'mutation' | 'ingest' | 'query' },
   input: Fields,
   call: Call,
@@ -50,7 +54,7 @@ export async function mutate(
   const entry =
     key === undefined ? undefined : new IdempotencyEntry(caller, key, [operation.name, input], fingerprintKey);
   const cause = { ...causeOf(call), actor: caller.principal };
-  const result = await outbox.transact(cause, async (transaction) => {
+  const work = async (transaction: Transaction): Promise<{ output: Fields; replayed: boolean }> => {
     const first = await entry?.claim(transaction.sql);
     if (first) {
       authorizeReplay(
@@ -80,7 +84,9 @@ export async function mutate(
     if (awaitsMatch) throw nothingToMatch();
     await entry?.store(transaction.sql, { output: withoutSecrets(operation, output), places });
     return { output, replayed: false };
-  });
+  };
+  const transact = (): ReturnType<typeof work> => outbox.transact(cause, work);
+  const result = await (handler.style === 'mutation' ? transact() : poolTurns(transact));
   // The first request may have committed and not yet published.
   if (result.replayed) await outbox.flushOrRefuse();
   return result;

@@ -6,7 +6,7 @@ export type Pool = postgres.Sql;
 export type Sql = postgres.ISql;
 export type Fragment = postgres.Fragment;
 
-const POOL_SIZE = 8;
+export const POOL_SIZE = 8;
 
 /** Sessions are in UTC, so PostgreSQL writes `2026-01-05 10:00:00.5+00`. */
 function isoTime(text: string): string {
