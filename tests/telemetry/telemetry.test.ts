@@ -1,16 +1,17 @@
 import { sampleStream, telemetryOperations } from '@fleetglass/contracts';
 import { BusClient } from '@fleetglass/contracts/bus';
+import type { Pool } from '@fleetglass/runtime';
 import { jetstreamManager } from '@nats-io/jetstream';
 import fc from 'fast-check';
 import { succeeded } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
-import { startSystem } from '../support/system.ts';
+import { type System, startSystem } from '../support/system.ts';
 
 const T0 = Date.UTC(2026, 0, 31, 12);
 const iso = (ms) => new Date(ms).toISOString();
 
-let system;
-let sql;
+let system: System;
+let sql: Pool;
 let made = 0;
 
 beforeAll(async () => {
@@ -19,7 +20,8 @@ beforeAll(async () => {
 });
 afterAll(() => system?.stop());
 
-const create = async (fields = {}) => succeeded(await system.api.post('/components', { name: `c-${++made}`, ...fields }));
+const create = async (fields = {}) =>
+  succeeded(await system.api.post('/components', { name: `c-${++made}`, ...fields }));
 const push = async (samples, api = system.api) => succeeded(await api.post('/telemetry:push', { samples }));
 const path = (query, family = 'metric') => `/datapoints/${family}?${new URLSearchParams(query)}`;
 const history = (query, family) => system.api.all(path(query, family));
@@ -72,7 +74,12 @@ test('late, repeated and tied samples: history has each time once, and the first
 
 test('one bad value among 1,000, and a clock ten years ahead, cost only those samples', async () => {
   const component = (await create()).name;
-  const samples = Array.from({ length: 1000 }, (_, n) => ({ component, key: 't', ts: T0 + n, value: n === 7 ? null : n }));
+  const samples = Array.from({ length: 1000 }, (_, n) => ({
+    component,
+    key: 't',
+    ts: T0 + n,
+    value: n === 7 ? null : n,
+  }));
   const reply = await push(samples);
   expect([reply.accepted, codes(reply)]).toEqual([999, [[7, 'invalid_sample']]]);
 
@@ -194,9 +201,7 @@ test('concurrent pushes with idempotency keys create each series once', async ()
 
 test('a full stream is a 429, and takes the same push once there is room', async () => {
   const samples = [{ component: (await create()).name, key: 't', ts: T0, value: 'x'.repeat(1000) }];
-  await compact(samples[0].component);
   const { streams } = await jetstreamManager(await system.mesh());
-  await eventually(async () => expect((await streams.info(sampleStream.name)).state.messages).toBe(0));
   await streams.update(sampleStream.name, { max_bytes: 1024 });
   const refused = await system.api.post('/telemetry:push', { samples });
   await streams.update(sampleStream.name, { max_bytes: sampleStream.maxBytes });

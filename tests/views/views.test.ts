@@ -2,10 +2,11 @@ import { recordStream, sampleStream } from '@fleetglass/contracts';
 import { jetstreamManager } from '@nats-io/jetstream';
 import { succeeded } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
-import { startSystem } from '../support/system.ts';
+import type { Run } from '../support/executable.ts';
+import { type System, startSystem } from '../support/system.ts';
 import { Watcher } from './watcher.ts';
 
-let system;
+let system: System;
 let clockMs = Date.UTC(2026, 0, 5, 10);
 const watchers = [];
 
@@ -13,7 +14,9 @@ const post = async (path, body) => succeeded(await system.api.post(path, body));
 const patch = async (path, body) => succeeded(await system.api.patch(path, body));
 const create = (names, location) => Promise.all(names.map((name) => post('/components', { name, location })));
 const push = (...samples) =>
-  post('/telemetry:push', { samples: samples.map(([component, key, value, ts]) => ({ component, key, value, ts: ts ?? ++clockMs })) });
+  post('/telemetry:push', {
+    samples: samples.map(([component, key, value, ts]) => ({ component, key, value, ts: ts ?? ++clockMs })),
+  });
 const path = (view, query) => `/views/${view}:run?${new URLSearchParams(query)}`;
 const run = (view, query, api = system.api) => api.all(path(view, query));
 
@@ -66,7 +69,9 @@ describe('running a view', () => {
 
     const { api } = await system.principalWith('viewer', 'east');
     expect((await run('latest', query, api)).flat()).toEqual(['e3', 'e1']);
-    const [hidden, absent] = await Promise.all(['w1', 'nope'].map((component) => api.get(path('latest', { component }))));
+    const [hidden, absent] = await Promise.all(
+      ['w1', 'nope'].map((component) => api.get(path('latest', { component }))),
+    );
     expect([hidden.status, hidden.body.rows]).toEqual([200, []]);
     expect(absent.body).toEqual(hidden.body);
     await patch('/components/e3', { location: 'west' });
@@ -105,7 +110,9 @@ describe('running a view', () => {
     await create(['rack']);
     await push(['rack', 'heat', 70], ['rack', 'smoke', 1], ['rack', 'dust', 1]);
     const shows = (rows) =>
-      eventually(async () => expect(await run('firing-now', { component: 'rack', fields: 'rule,acked_by' })).toEqual(rows));
+      eventually(async () =>
+        expect(await run('firing-now', { component: 'rack', fields: 'rule,acked_by' })).toEqual(rows),
+      );
     await shows(['smoke', 'hot', 'dust'].map((rule) => [rule, null]));
     const [[id]] = await run('firing-now', { component: 'rack', severity: 'high' });
     const { acked_by } = await post(`/alarms/${id}:ack`, {});
@@ -119,7 +126,7 @@ describe('running a view', () => {
 });
 
 describe('watching a view, with two copies of the service', () => {
-  let copy;
+  let copy: Run;
   beforeAll(async () => {
     copy = await system.serve('view');
     const holders = () => system.sql('view')`
@@ -154,6 +161,7 @@ describe('watching a view, with two copies of the service', () => {
     await push(...values.map((value, n) => ['big', `k${n}`, value]));
     await eventually(async () => expect(await run('latest', { component: 'big', fields: 'key' })).toHaveLength(900));
     const watcher = await watch('latest', { component: 'big' });
+    await eventually(() => expect(watcher.rows.size).toBe(900));
     await watcher.holds('value', values);
     expect(watcher.events.map(({ first, last }) => [first, last])).toEqual([
       [true, false],
@@ -178,7 +186,7 @@ describe('watching a view, with two copies of the service', () => {
     await watcher.holds('component', [c]);
     await patch(`/locations/${inner}`, { parent: there });
     await watcher.holds('component', []);
-    await push([a + '-secret', 'smoke', 1]);
+    await push([`${a}-secret`, 'smoke', 1]);
     expect(JSON.stringify(watcher.events)).not.toMatch(new RegExp(`secret|${b}`));
     await patch(`/components/${b}`, { location: here });
     await watcher.holds('component', [b]);
@@ -248,16 +256,23 @@ describe('rebuilding', () => {
   test('with its tables dropped and the streams empty, the service comes back with the same rows', async () => {
     const before = await both();
     expect(before.map(({ length }) => length > 5)).toEqual([true, true]);
-    const { streams } = await jetstreamManager(await system.mesh());
-    await eventually(async () => expect((await streams.info(sampleStream.name)).state.messages).toBe(0));
-    await streams.purge(recordStream.name);
+    const { streams, consumers } = await jetstreamManager(await system.mesh());
+    for (const { name } of [sampleStream, recordStream]) {
+      await eventually(async () => {
+        const readers = await Array.fromAsync(consumers.list(name));
+        expect(readers.filter((reader) => reader.num_pending + reader.num_ack_pending > 0)).toEqual([]);
+      });
+      await streams.purge(name);
+    }
     const sql = system.sql('view');
     const relations = await sql`
       select relname, relkind from pg_class where relnamespace = 'view'::regnamespace and relkind in ('r', 'S') order by relkind desc`;
     for (const { relname, relkind } of relations)
       await sql`drop ${relkind === 'r' ? sql`table` : sql`sequence`} if exists ${sql(relname)} cascade`;
     await system.restart();
-    await eventually(async () => expect([await isRebuilding('latest'), await isRebuilding('firing-now')]).toEqual([false, false]));
+    await eventually(async () =>
+      expect([await isRebuilding('latest'), await isRebuilding('firing-now')]).toEqual([false, false]),
+    );
     expect(await both()).toEqual(before);
   });
 });
