@@ -1,3 +1,4 @@
+import { alarmOperations } from '@fleetglass/contracts';
 import { succeeded } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { type Api, type System, startSystem } from '../support/system.ts';
@@ -172,12 +173,33 @@ test('after kill -9, alarms and timers carry on, and what was missed is made up'
     component: 'renamed',
   });
   process.kill(pid, 'SIGKILL');
+  await eventually(() => expect(system.connection.pids.alarm).not.toBe(pid));
 
   await expectAlarms('door', [{ status: 'open', value: 'open', opened_at: new Date(start + 2000).toISOString() }]);
   await expectAlarms('gate', [{ opened_at: new Date(start + 5000).toISOString() }]);
   await expectAlarms('leaver', [{ resolved_reason: 'out_of_scope' }]);
   await expectAlarms('goner', [{ resolved_reason: 'component_deleted', component: 'goner' }]);
   await expectAlarms('steady', [{ id: before[0].id, status: 'open', component: 'renamed' }]);
+});
+
+test('the snapshot pages through exactly the open alarms', async () => {
+  const sample = await watched('listed');
+  await push(...['a', 'b', 'c'].map((instance) => ({ ...sample(9), instance })));
+  await expectAlarms('listed', Array(3).fill({ status: 'open' }));
+  const mesh = await system.mesh();
+  const items = [];
+  let page_token = '';
+  do {
+    const page = (
+      await mesh.request(alarmOperations.snapshot.subject, JSON.stringify({ page_size: 2, page_token }), {
+        timeout: 10_000,
+      })
+    ).json();
+    items.push(...page.items);
+    page_token = page.next_page_token;
+  } while (page_token);
+  const open = await api.all("/alarms?filter=status == 'open'&order_by=id");
+  expect(items).toEqual(open.map((alarm) => ({ ...alarm, tenant_id: expect.any(String) })));
 });
 
 test('two copies raise each alarm once, while lanes change hands', async () => {

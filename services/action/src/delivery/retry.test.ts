@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { afterAttempt } from './retry.ts';
 
 const attempt = { number: 1, maxAttempts: 12, endedMs: 0, random: 0 };

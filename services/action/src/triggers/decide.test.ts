@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { decide } from './decide.ts';
 
 const at = (minutes) => new Date(Date.UTC(2026, 0, 5) + minutes * 60_000).toISOString();

@@ -7,6 +7,8 @@ import type { LaneState, LaneStore } from './store.ts';
 import { Timestamps } from './timestamps.ts';
 
 const CHECKPOINT_EVERY_MS = 2000;
+/** A backlog of flapping series is written in parts, each ending with a batch. */
+const EVENTS_PER_WRITE = 2000;
 /** Looking for due timers visits every hold. */
 const TIMERS_EVERY_MS = 50;
 /** A busy lane always has a message waiting. That is no backlog while the last one was this fresh. */
@@ -57,6 +59,7 @@ export class SampleConsumer implements Processor<SampleBatch> {
       else this.#evaluator.evaluate(message, Date.now(), { correlationId: message.correlationId, trace });
       this.#position = Math.max(this.#position, position);
       this.#newestArrivalMs = message.receivedAtMs;
+      if (this.#evaluator.outcome.events.length >= EVENTS_PER_WRITE) await this.#write(false);
     }
     this.#hasUncommitted = true;
     await this.#save(wasEdited);
@@ -109,8 +112,9 @@ export class SampleConsumer implements Processor<SampleBatch> {
   /** Writing after an edit keeps a replay from judging earlier samples by the new rules. */
   async #save(wasEdited: boolean): Promise<void> {
     const isCheckpoint = this.#hasUncommitted && Math.abs(Date.now() - this.#committedAtMs) >= CHECKPOINT_EVERY_MS;
-    const isUrgent = this.#evaluator.isUrgent || this.#names.hasRenames;
-    if (isCheckpoint || isUrgent || (wasEdited && (this.#hasUncommitted || this.#evaluator.hasChanges))) {
+    const { outcome } = this.#evaluator;
+    const isUrgent = outcome.isUrgent || this.#names.hasRenames;
+    if (isCheckpoint || isUrgent || (wasEdited && (this.#hasUncommitted || outcome.watches.size > 0))) {
       await this.#write(isCheckpoint);
     }
   }

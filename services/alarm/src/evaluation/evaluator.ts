@@ -32,12 +32,8 @@ export class Evaluator {
     }
   }
 
-  get isUrgent(): boolean {
-    return this.#outcome.isUrgent;
-  }
-
-  get hasChanges(): boolean {
-    return this.#outcome.watches.size > 0;
+  get outcome(): Outcome {
+    return this.#outcome;
   }
 
   takeOutcome(): Outcome {

@@ -1,4 +1,4 @@
-import { afterAll, expect, jest, test } from '@jest/globals';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { SimulatedLane } from './simulated-lane.ts';
 

@@ -1,4 +1,4 @@
-import { afterAll, beforeEach, describe, expect, jest, test } from '@jest/globals';
+import { jest } from '@jest/globals';
 import { SimulatedLane } from './simulated-lane.ts';
 
 const HOUR = 3_600_000;

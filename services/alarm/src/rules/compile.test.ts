@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { checkRule, compileRule } from './compile.ts';
 
 const component = { name: 'amp-1', label: '', location: null, type: null, node: null, labels: { limit: '60' } };
