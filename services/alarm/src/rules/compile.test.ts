@@ -20,6 +20,8 @@ test.each([
   ['message', 'at {{ value', 3],
   ['message', '{{ value | nope }}', 0],
   ['message', 'a {% include "notes" %}', 2],
+  ['message', '{% for i in (1..900) %}{% endfor %}', 0],
+  ['message', "{{ (1..900) | where_exp: 'i', 'i > 1' }}", 0],
   ['message', '{% render "notes" %}', 0],
   ['message', '{% layout "notes" %}', 0],
 ])('%s %j is refused at %i', (field, source, position) => {
@@ -61,8 +63,7 @@ test.each([
   ['{{ component.name }} is at {{ value | round: 1 }}', 'amp-1 is at 81'],
   ['[{{ component.constructor }}{{ component.labels.toString }}]', '[]'],
   ["a{{ '%00' | url_decode }}b", 'ab'],
-  ['{% for i in (1..999999999) %}x{% endfor %}', PLAIN],
-  ['{% for i in (1..900) %}{% for j in (1..900) %}{% endfor %}{% endfor %}', PLAIN],
+  ['{{ (1..999999999) | join }}', PLAIN],
 ])('the message %j gives %j', (message, text) => {
   expect(compiled({ message }).message(facts)).toBe(text);
 });

@@ -20,9 +20,11 @@ const liquid = new Liquid({
   timezoneOffset: 0,
   parseLimit: 10_000,
   renderLimit: 100,
-  memoryLimit: 50_000,
+  memoryLimit: 20_000,
 });
-for (const tag of ['include', 'render', 'layout', 'block']) delete liquid.tags[tag];
+// No files, and no loops: a storm renders thousands of messages, so even the time limit would add up to a stall.
+for (const tag of ['include', 'render', 'layout', 'block', 'for', 'tablerow']) delete liquid.tags[tag];
+for (const filter of Object.keys(liquid.filters)) if (filter.endsWith('_exp')) delete liquid.filters[filter];
 
 const plainMessage: Message = ({ rule, component, key, instance, value }) =>
   `${rule.name}: ${key}${instance ? ` (${instance})` : ''} of ${component.name} is ${value}`;
