@@ -186,6 +186,18 @@ test('pushes and reads keep to the scope', async () => {
   expect(reads.map(({ status, body }) => body.items?.length ?? status)).toEqual([1, 0, 404, 404]);
 });
 
+test('another tenant neither reads nor writes a component, even by id', async () => {
+  const { id, name } = await create();
+  await push([{ component: id, key: 't', ts: T0, value: 1 }]);
+  const other = system.as(succeeded(await system.api.post('/tenants', { name: 'other' })).admin_key);
+  succeeded(await other.post('/components', { name }));
+  const samples = [id, name].map((component) => ({ component, key: 't', ts: T0, value: 2 }));
+  expect(codes(await push(samples, other))).toEqual([[0, 'unknown_component']]);
+  expect((await other.get(path({ component: id, key: 't' }))).status).toBe(404);
+  expect(await other.all(path({ component: name, key: 't' }))).toEqual([{ ts: iso(T0), value: 2 }]);
+  expect(await history({ component: name, key: 't' })).toEqual([{ ts: iso(T0), value: 1 }]);
+});
+
 test('concurrent pushes with idempotency keys create each series once', async () => {
   const { id, name: component } = await create();
   const replies = await Promise.all(

@@ -155,6 +155,20 @@ describe('watching a view, with two copies of the service', () => {
     }
   });
 
+  test('another tenant sees only its own rows', async () => {
+    const { admin_key: token } = await post('/tenants', { name: 'other' });
+    const api = system.as(token);
+    const watcher = await watch('latest', {}, { token });
+    const [{ id }] = await create(['twin']);
+    succeeded(await api.post('/components', { name: 'twin' }));
+    await push(['twin', 'heat', 70]);
+    await eventually(async () => expect(await run('firing-now', { component: 'twin' })).toHaveLength(1));
+    succeeded(await api.post('/telemetry:push', { samples: [{ component: 'twin', key: 'heat', value: 1 }] }));
+    await watcher.holds('value', [1]);
+    expect(await run('latest', { fields: 'value' }, api)).toEqual([[1]]);
+    expect([await run('latest', { component: id }, api), await run('firing-now', {}, api)]).toEqual([[], []]);
+  });
+
   test('a large snapshot comes in parts', async () => {
     await create(['big']);
     const values = Array.from({ length: 900 }, (_, n) => `${n}`.padEnd(1000, 'é'));

@@ -3,6 +3,8 @@ import { countBefore, joinPoints, type Points, settlePoints, slicePoints } from 
 /** A smaller chunk is merged with new samples beside it. From here on its row and index entry cost little. */
 export const SMALL_CHUNK_SAMPLES = 256;
 export const MAX_CHUNK_SAMPLES = 2048;
+/** Chunks with longer states are kept small, which bounds the memory of a read. */
+const LONG_STATE_LENGTH = 128;
 
 export interface ChunkSpan {
   first_ms: number;
@@ -18,7 +20,8 @@ export function needsRewrite({ first_ms, last_ms, samples }: ChunkSpan, fresh: P
 /** Even parts, so that no small one is left in the middle of a series. */
 function cut(points: Points): Points[] {
   const { length } = points.tsMs;
-  const parts = Math.ceil(length / MAX_CHUNK_SAMPLES);
+  const isWordy = points.values.some((value) => typeof value === 'string' && value.length > LONG_STATE_LENGTH);
+  const parts = Math.ceil(length / (isWordy ? SMALL_CHUNK_SAMPLES : MAX_CHUNK_SAMPLES));
   if (parts === 1) return [points];
   const edge = (part: number): number => Math.floor((part * length) / parts);
   return Array.from({ length: parts }, (_, part) => slicePoints(points, edge(part), edge(part + 1)));

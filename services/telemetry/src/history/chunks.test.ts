@@ -66,6 +66,12 @@ test('chunks never overlap and keep the first of each time, whatever is added', 
   );
 });
 
+test('long states make small chunks', () => {
+  const tsMs = [...new Array(1024).keys()];
+  const sizes = (value) => planChunks({ tsMs, values: tsMs.map(() => value) }, [], []).map((one) => one.tsMs.length);
+  expect([sizes('on'), sizes('x'.repeat(1000))]).toEqual([[1024], [256, 256, 256, 256]]);
+});
+
 test('periods tile all of the past, and are few', () => {
   let count = 0;
   for (let startMs = EARLIEST_MS; startMs < Date.UTC(2030); startMs = periodOf(startMs).endMs, count++) {
