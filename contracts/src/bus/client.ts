@@ -1,10 +1,11 @@
-import { type NatsConnection, RequestError, TimeoutError } from '@nats-io/transport-node';
+import { type NatsConnection, TimeoutError } from '@nats-io/transport-node';
 import type { z } from 'zod';
 import { ApiError, isErrorCode, Problem } from '../errors.ts';
 import type { Operation } from '../operation.ts';
 import { MAX_PAGE_SIZE, type PageSchema } from '../paging.ts';
 import { busHeaders, type HeaderMap, type HeaderValues, header, readHeaders, writeHeaders } from './headers.ts';
 import { LIVE_HEARTBEAT_MS, type LiveEvent, LiveReply } from './live.ts';
+import { isNoResponders, PendingRequests } from './pending-requests.ts';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
 /** Headers count towards the server's payload limit. */
@@ -54,17 +55,19 @@ function transportError(cause: unknown, { service }: Operation): ApiError {
   if (cause instanceof TimeoutError) {
     return new ApiError('deadline_exceeded', `The ${service} service did not answer in time.`, {}, { cause });
   }
-  const what = cause instanceof RequestError && cause.isNoResponders() ? `The ${service} service` : 'The bus';
+  const what = isNoResponders(cause) ? `The ${service} service` : 'The bus';
   return new ApiError('unavailable', `${what} is not available.`, { retry_after_seconds: 1 }, { cause });
 }
 
 /** Calls operations over NATS. Every failure is an `ApiError`. */
 export class BusClient {
   readonly #nats: NatsConnection;
+  readonly #pending: PendingRequests;
   #connected = true;
 
   constructor(nats: NatsConnection) {
     this.#nats = nats;
+    this.#pending = new PendingRequests(nats);
     void this.#watchConnection();
   }
 
@@ -145,8 +148,9 @@ export class BusClient {
       [busHeaders.authorization]: options.token && `Bearer ${options.token}`,
       ...options.headers,
     });
-    const message = await this.#nats
-      .request(subject, body, { headers, timeout: options.timeoutMs ?? DEFAULT_TIMEOUT_MS })
+    const request = this.#nats.request(subject, body, { headers, timeout: options.timeoutMs ?? DEFAULT_TIMEOUT_MS });
+    const message = await this.#pending
+      .guard(operation.service, request)
       .catch((cause: unknown) => Promise.reject(transportError(cause, operation)));
     const reply = { body: message.data, headers: readHeaders(message.headers) };
     if (header(reply.headers, 'errorCode')) throw new RemoteError(decode(Problem, reply, operation), reply.headers);
@@ -155,8 +159,10 @@ export class BusClient {
 
   async #watchConnection(): Promise<void> {
     for await (const { type } of this.#nats.status()) {
-      if (type === 'disconnect') this.#connected = false;
       if (type === 'reconnect') this.#connected = true;
+      if (type !== 'disconnect') continue;
+      this.#connected = false;
+      this.#pending.failAll(new Error('The connection was lost.'));
     }
   }
 }

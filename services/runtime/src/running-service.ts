@@ -45,21 +45,21 @@ function serve(
     withAliases(handler.operation).map((alias) => new Endpoint(alias, handler, setting)),
   );
   const requests = new Background(setting.log);
-  const subscriptions = [
-    ...answerDiscovery(nats, service, endpoints),
-    ...endpoints.map((endpoint) =>
-      nats.subscribe(endpoint.operation.subject, {
-        queue: service,
-        callback: (error, message) => void (error || requests.track(endpoint.serve(message))),
-      }),
-    ),
-  ];
+  const discovery = answerDiscovery(nats, service, endpoints);
+  const subscriptions = endpoints.map((endpoint) =>
+    nats.subscribe(endpoint.operation.subject, {
+      queue: service,
+      callback: (error, message) => void (error || requests.track(endpoint.serve(message))),
+    }),
+  );
   return async () => {
     // Draining needs the server's answer, and also serves the requests that were already on their way.
     if (bus.connected) await Promise.allSettled(subscriptions.map((subscription) => subscription.drain()));
     else for (const subscription of subscriptions) subscription.unsubscribe();
     await requests.stop();
     setting.liveReads.stop();
+    // Last, because callers take silence here to mean that their pending requests are lost.
+    for (const subscription of discovery) subscription.unsubscribe();
   };
 }
 
