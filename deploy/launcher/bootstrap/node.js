@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packageFolder } from './packages.js';
 
-const isNewEnough = Number.parseInt(process.versions.node, 10) >= 24;
+// Argon2 came with 24.7.
+const isNewEnough = process.versions.node.localeCompare('24.7', 'en', { numeric: true }) >= 0;
 
 // Loaded into the child first. The channel closes however this process ends, even by `kill -9`.
 const TETHER = new URL('./tether.js', import.meta.url).href;
 
 export function node24() {
-  return isNewEnough ? process.execPath : join(packageFolder('node', 'Install Node 24 or later.'), 'bin/node');
+  return isNewEnough ? process.execPath : join(packageFolder('node', 'Install Node 24.7 or later.'), 'bin/node');
 }
 
 function fail(error) {
