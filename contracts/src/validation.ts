@@ -24,13 +24,21 @@ export function parseInput<S extends z.ZodType>(schema: S, input: unknown): z.ou
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** zod drops this key from a map without a word. */
+function refuseProtoKey(key: string, value: unknown): unknown {
+  if (key === '__proto__') throw ApiError.onField('invalid_input', key, 'cannot be used as a key');
+  return value;
+}
+
 /** Reads a request body. An empty body is an empty object. */
 export function parseJsonObject(body: Uint8Array): Record<string, unknown> {
   if (body.length === 0) return {};
   let value: unknown;
   try {
-    value = JSON.parse(utf8.decode(body));
+    const text = utf8.decode(body);
+    value = JSON.parse(text, text.includes('"__proto__"') ? refuseProtoKey : undefined);
   } catch (error) {
+    if (error instanceof ApiError) throw error;
     // The parser's own message can quote the body, which may hold a password.
     const place = /at position \d+/.exec(String(error))?.[0];
     throw new ApiError('malformed', `The body is not valid UTF-8 JSON${place ? ` (${place})` : ''}.`);

@@ -7,6 +7,8 @@ import { Permissions } from './grant.ts';
 export const API_KEY_PREFIX = 'sk_live_';
 export const CAPABILITY_PREFIX = 'cap_';
 
+const Network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
 export const ApiKey = z
   .object({
     ...identityFields,
@@ -42,7 +44,7 @@ export const apiKeyOperations = {
       label: Label.optional(),
       scopes: Permissions.nullish(),
       allowed_ips: z
-        .array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'must be an IP address or a CIDR range'))
+        .array(z.string().refine((entry) => Network.safeParse(entry).success, 'must be an IP address or a CIDR range'))
         .min(1)
         .max(100)
         .nullish()

@@ -108,6 +108,6 @@ export const ssoOperations = {
     output: Tokens,
     errors: ['unauthenticated'],
     http: { method: 'POST', path: '/auth/sso:finish' },
-    example: { flow: '…', callback_url: 'https://fleetglass.example.com/sign-in?code=…&state=…' },
+    example: { flow: '…', callback_url: 'https://fleetglass.example.com/sign-in?code=abc&state=xyz' },
   }),
 };

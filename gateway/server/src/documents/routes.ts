@@ -7,7 +7,10 @@ export function addDocumentRoutes(app: Hono<GatewayEnv>, catalog: readonly Opera
   const openApi = async (): Promise<string> => JSON.stringify((await import('./openapi.ts')).openApiDocument(catalog));
   const documents: Record<string, [type: string, build: () => Promise<string>]> = {
     'openapi.json': ['application/json', openApi],
-    'openapi.yaml': ['application/yaml', async () => (await import('yaml')).stringify(JSON.parse(await openApi()))],
+    'openapi.yaml': [
+      'application/yaml',
+      async () => (await import('yaml')).default.stringify(JSON.parse(await openApi())),
+    ],
     'asyncapi.json': [
       'application/json',
       async () => JSON.stringify((await import('./asyncapi.ts')).asyncApiDocument(catalog, recordedResources)),

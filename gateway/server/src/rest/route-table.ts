@@ -40,5 +40,5 @@ export function routingPath(path: string): string {
 }
 
 export function routingPattern({ path }: HttpBinding): string {
-  return routingPath(path).replaceAll(/\{(\w+)\}/g, ':$1');
+  return routingPath(path).replaceAll(/\{(\w+)\}/g, ':$1{[^/ ]+}');
 }
