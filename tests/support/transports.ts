@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+import { connect, credsAuthenticator, headers as natsHeaders } from 'nats';
+import { readEvents } from './event-stream.ts';
+
+/**
+ * Ways to call any operation of the contract as an outside client would. Each has
+ * `call(operation, input, { token, headers })`, which gives `{ status, body, header(name) }`. For a subscription the
+ * body is the first events.
+ */
+
+const pointer = (...parts) => parts.map((part) => encodeURIComponent(String(part).replaceAll('/', '~1'))).join('/');
+
+const withToken = ({ token, headers } = {}) => ({ ...(token && { Authorization: `Bearer ${token}` }), ...headers });
+
+/** Throws on a response whose status, type or body the served OpenAPI document does not describe. */
+async function responseChecker(url) {
+  const ajv = addFormats(new Ajv2020({ strict: false }));
+  ajv.addSchema(await (await fetch(`${url}/api/v1/openapi.json`)).json(), 'api');
+  return ({ http }, status, type, body) => {
+    const response = pointer('paths', `/api/v1${http.path}`, http.method.toLowerCase(), 'responses', status);
+    const validate = ajv.getSchema(`api#/${response}${type ? `/${pointer('content', type, 'schema')}` : '/headers'}`);
+    if (!validate)
+      throw new Error(`OpenAPI has no ${status} ${type} for ${http.method} ${http.path}: ${JSON.stringify(body)}`);
+    if (type && !validate(body))
+      throw new Error(`${http.method} ${http.path} breaks OpenAPI: ${ajv.errorsText(validate.errors)}`);
+  };
+}
+
+export async function httpTransport(url) {
+  const check = await responseChecker(url);
+  async function call(operation, input = {}, options = {}) {
+    const { method, path } = operation.http;
+    const { id, ...others } = input;
+    const rest = path.includes('{id}') ? others : input;
+    const hasBody = method === 'POST' || method === 'PATCH';
+    const response = await fetch(
+      `${url}/api/v1${path.replace('{id}', encodeURIComponent(id))}${hasBody ? '' : `?${new URLSearchParams(rest)}`}`,
+      {
+        method,
+        headers: {
+          ...(hasBody && { 'Content-Type': 'application/json' }),
+          ...(operation.kind === 'subscription' && { Accept: 'text/event-stream' }),
+          ...withToken(options),
+        },
+        body: hasBody ? JSON.stringify(rest) : undefined,
+      },
+    );
+    const { status } = response;
+    const header = (name) => response.headers.get(name) ?? undefined;
+    const type = header('Content-Type')?.split(';')[0];
+    if (type === 'text/event-stream') {
+      for await (const event of readEvents(response)) {
+        check(operation, status, type, event.data);
+        return { status, header, body: { events: [event] } };
+      }
+    }
+    const body = status === 204 ? {} : await response.json();
+    check(operation, status, type, body);
+    return { status, header, body };
+  }
+  return { call, close: async () => {} };
+}
+
+export function connectOutside({ nats_url, nats_creds }) {
+  return connect({ servers: nats_url, authenticator: credsAuthenticator(new Uint8Array(readFileSync(nats_creds))) });
+}
+
+/** A success has no status on the bus, so it is given the one that HTTP would have. */
+export async function busTransport(connection) {
+  const nats = await connectOutside(connection);
+  const toHeaders = (values) => {
+    const headers = natsHeaders();
+    for (const [name, value] of Object.entries(values)) headers.set(name, value);
+    return headers;
+  };
+  async function call(operation, input = {}, options = {}) {
+    const reply = await nats.request(operation.subject, JSON.stringify(input), {
+      headers: toHeaders(withToken(options)),
+      timeout: 15_000,
+    });
+    const header = (name) => reply.headers?.get(name) || undefined;
+    if (header('Fg-Next')) nats.publish(header('Fg-Next'), '', { headers: toHeaders({ 'Fg-Cancel': '1' }) });
+    return {
+      status: Number(header('Nats-Service-Error-Code') ?? operation.http?.status ?? 200),
+      header,
+      body: JSON.parse(reply.string()),
+    };
+  }
+  return { call, nats, close: () => nats.close() };
+}
