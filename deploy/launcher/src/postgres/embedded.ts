@@ -22,7 +22,10 @@ import type { Runner } from './runner.ts';
 const CLUSTER = 'postgres';
 const UNFINISHED = 'postgres.part-';
 const SUPERUSER = 'fleetglass';
-const LINES = { ready: /ready to accept connections/, trouble: /(FATAL|PANIC): {2}(?!terminating connection|the database system is)/ };
+const LINES = {
+  ready: /ready to accept connections/,
+  trouble: /(FATAL|PANIC): {2}(?!terminating connection|the database system is)/,
+};
 
 const SERVER_SETTINGS = {
   listen_addresses: LOOPBACK,
