@@ -1,3 +1,4 @@
+import { worklistOperations } from './edge/worklist.ts';
 import type { Operation } from './operation.ts';
 import type { Resource } from './resource.ts';
 import { actionOperations, actionResource, actionRuleOperations, actionRuleResource } from './resources/action.ts';
@@ -5,10 +6,12 @@ import { alarmOperations, alarmResource } from './resources/alarm.ts';
 import { alarmRuleOperations, alarmRuleResource } from './resources/alarm-rule.ts';
 import { auditOperations, deadLetterOperations } from './resources/audit.ts';
 import { componentOperations, componentResource } from './resources/component.ts';
+import { componentTypeOperations, componentTypeResource } from './resources/component-type.ts';
 import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
 import { grantOperations, grantResource, roleOperations, roleResource } from './resources/grant.ts';
 import { identityProviderOperations, identityProviderResource, ssoOperations } from './resources/identity-provider.ts';
 import { locationOperations, locationResource } from './resources/location.ts';
+import { nodeOperations, nodeResource } from './resources/node.ts';
 import { localOperations, passwordOperations, totpOperations } from './resources/password.ts';
 import {
   principalGroupOperations,
@@ -16,6 +19,7 @@ import {
   principalOperations,
   principalResource,
 } from './resources/principal.ts';
+import { secretOperations, secretResource } from './resources/secret.ts';
 import { authOperations, sessionOperations, sessionResource, signingKeyResource } from './resources/session.ts';
 import { telemetryOperations } from './resources/telemetry.ts';
 import { tenantOperations, tenantResource } from './resources/tenant.ts';
@@ -25,6 +29,10 @@ import { viewOperations } from './resources/view.ts';
 export const operations: readonly Operation[] = [
   locationOperations,
   componentOperations,
+  componentTypeOperations,
+  secretOperations,
+  nodeOperations,
+  worklistOperations,
   telemetryOperations,
   alarmRuleOperations,
   alarmOperations,
@@ -53,6 +61,9 @@ export const operations: readonly Operation[] = [
 export const recordedResources: readonly Resource[] = [
   locationResource,
   componentResource,
+  componentTypeResource,
+  secretResource,
+  nodeResource,
   alarmRuleResource,
   alarmResource,
   actionRuleResource,

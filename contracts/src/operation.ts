@@ -10,9 +10,9 @@ export type BuiltInRole = (typeof builtInRoles)[number];
 /**
  * Who may call. A role means that the caller needs the operation's permission, and names the lowest built-in role
  * that holds it. `self` needs a credential and acts only on its holder. `anyone` needs no credential. `mesh` is
- * internal: only services can reach it.
+ * internal: only services can reach it. `node` is for edge nodes, each on a subject that ends in its own token.
  */
-export type Access = BuiltInRole | 'self' | 'anyone' | 'mesh';
+export type Access = BuiltInRole | 'self' | 'anyone' | 'mesh' | 'node';
 
 export interface HttpBinding {
   method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
@@ -59,7 +59,7 @@ export interface Operation<I extends z.ZodObject = z.ZodObject, O extends z.ZodO
   extends OperationSpec<I, O> {
   resource: string;
   verb: string;
-  visibility: 'external' | 'internal';
+  visibility: 'external' | 'internal' | 'node';
   permission: string | null;
   subject: string;
 }
@@ -76,6 +76,7 @@ function address(
 ): Pick<Operation, 'name' | 'resource' | 'verb' | 'visibility' | 'subject'> {
   const [, resource, verb] = /^([a-z][a-z_]*)\.([a-z][a-z_]*)$/.exec(name) ?? [];
   if (!resource || !verb) throw new Error(`The operation name "${name}" is not <resource>.<verb>.`);
+  if (access === 'node') return { name, resource, verb, visibility: 'node', subject: `fg.v1.${name}.*` };
   return access === 'mesh'
     ? { name, resource, verb, visibility: 'internal', subject: `fg.v1.internal.${name}` }
     : { name, resource, verb, visibility: 'external', subject: `fg.v1.rpc.${name}` };

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { TypeDefinition } from './edge/definition.ts';
 import { Id, Severity } from './fields.ts';
+import { NodeStatus } from './resources/node.ts';
 
 export interface Replicated {
   id: string;
@@ -76,13 +78,25 @@ export const componentReplica = kind(
   named.extend({
     label: z.string(),
     location_id: Id.nullable(),
-    type: z.string().nullable(),
-    node: z.string().nullable(),
+    type_id: Id.nullable(),
+    node_id: Id.nullable(),
+    secret_inputs: z.record(z.string(), Id),
     labels: z.record(z.string(), z.string()),
     created_at: Time,
     updated_at: Time,
   }),
 );
+
+export const nodeReplica = kind(
+  'node',
+  'component',
+  named.extend({ location_id: Id.nullable(), status: NodeStatus, token: z.string().nullable() }),
+);
+
+export const componentTypeReplica = kind('component_type', 'component', named.extend(TypeDefinition.shape));
+
+/** Says only that a secret has changed. */
+export const secretReplica = kind('secret', 'component', base);
 
 export const alarmRuleReplica = kind(
   'alarm_rule',
@@ -112,4 +126,5 @@ export const accessReplicas: readonly ReplicaKind[] = [
   capabilityReplica,
   locationReplica,
   componentReplica,
+  nodeReplica,
 ];

@@ -25,7 +25,7 @@ export interface Stream<Message> extends StreamSpec {
   /** How many messages a reader holds ahead of its work. */
   prefetch: number;
   /** Throws on a message that is not one of this stream's. */
-  decode(data: Uint8Array): Message;
+  decode(data: Uint8Array, subject: string): Message;
 }
 
 const utf8 = new TextDecoder();

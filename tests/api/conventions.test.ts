@@ -121,7 +121,11 @@ describe('an idempotency key', () => {
 describe('a list', () => {
   const filter = "name.startsWith('row-')";
   const create = (index) =>
-    api.post('/components', { name: `row-${index}`, label: `${index % 3}`, type: index % 4 ? `t${index % 2}` : null });
+    api.post('/components', {
+      name: `row-${index}`,
+      label: `${index % 3}`,
+      location: index % 4 ? ['new', 'later'][index % 2] : null,
+    });
   beforeAll(() => Promise.all(Array.from({ length: 60 }, (_, index) => create(index))));
 
   test('has 50 items by default, and a token that fits only its own query and caller', async () => {
@@ -142,7 +146,7 @@ describe('a list', () => {
   });
 
   let inserted = 1000;
-  test.each(['name', 'label desc', 'type, label desc', 'type desc', 'created_at desc'])(
+  test.each(['name', 'label desc', 'location, label desc', 'location desc', 'created_at desc'])(
     'by %s never skips or repeats a row under concurrent inserts',
     async (order_by) => {
       const atStart = (await list('/components', { filter, order_by, page_size: 1000 })).body.items.map(({ id }) => id);

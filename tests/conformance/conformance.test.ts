@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { operations, recordStream, secretFields, servicesOf } from '@fleetglass/contracts';
+import { operations, recordStream, secretFields, secretOperations, servicesOf } from '@fleetglass/contracts';
 import { jetstream } from '@nats-io/jetstream';
 import { startOpenIdProvider } from '../support/openid-provider.ts';
 import { startSystem } from '../support/system.ts';
@@ -10,7 +10,7 @@ import { checkMutation, checkOtherTenant, checkOutOfScope, checkQuery, checkRefu
 import { actor, emptyTenant, furnish, PASSWORD } from './world.ts';
 
 const external = operations.filter(({ visibility }) => visibility === 'external');
-const secrets = new Set([PASSWORD]);
+const secrets = new Set([PASSWORD, secretOperations.create.example.value, secretOperations.update.example.value]);
 const transports = {};
 let system, mesh, openId, receiver, platformWorld;
 

@@ -23,7 +23,7 @@ export async function emptyTenant(transport, platform) {
 }
 
 /**
- * What the contract's examples refer to: `amp-1` on `floor-3`, the principal `helpdesk` and the group `night-shift`.
+ * What the contract's examples refer to: `amp-1` on `floor-3`, the type `amplifier`, the principal `helpdesk` and the group `night-shift`.
  * `nobody` has no grant, and `outsider` is an admin of `floor-4` alone.
  */
 export async function furnish(transport, { tenant, admin }) {
@@ -40,6 +40,7 @@ export async function furnish(transport, { tenant, admin }) {
   ]);
   await Promise.all([
     admin.must('component.create', { name: 'amp-1', location: 'floor-3' }),
+    admin.must('component_type.create', { name: 'amplifier', inputs: { host: { type: 'string' } } }),
     admin.must('principal_group.create', { name: 'night-shift' }),
     admin.must('grant.create', { principal: 'outsider', role: 'admin', scope: { location: 'floor-4' } }),
   ]);

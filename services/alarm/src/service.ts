@@ -1,4 +1,4 @@
-import { alarmRuleReplica, sampleStream } from '@fleetglass/contracts';
+import { alarmRuleReplica, componentTypeReplica, sampleStream } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { alarmHandlers } from './alarms/operations.ts';
 import { SampleConsumer } from './evaluation/consumer.ts';
@@ -10,7 +10,7 @@ import { ruleTable } from './rules/store.ts';
 export const alarmService: Service = {
   name: 'alarm',
   migrations: new URL('../migrations/', import.meta.url),
-  replicas: [alarmRuleReplica],
+  replicas: [alarmRuleReplica, componentTypeReplica],
   replicatedTables: [ruleTable],
   start({ model, unscoped: { sql } }) {
     const fleet = replicatedFleet(model);

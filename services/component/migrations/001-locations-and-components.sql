@@ -22,8 +22,6 @@ create table components (
   name text collate "C" not null,
   label text not null default '',
   location_id uuid references locations,
-  type text,
-  node text,
   labels jsonb not null default '{}'
 );
 create unique index components_name on components (tenant_id, lower(name));

@@ -49,7 +49,7 @@ function serve(
   const subscriptions = endpoints.map((endpoint) =>
     nats.subscribe(endpoint.operation.subject, {
       queue: service,
-      callback: (error, message) => void (error || requests.track(endpoint.serve(message))),
+      callback: (error, message) => void (error || requests.track(endpoint.serve(message, requests.signal))),
     }),
   );
   return async () => {
@@ -88,6 +88,7 @@ export async function startService(shared: Shared, service: Service, databaseUrl
       model,
       tree: authenticator.tree,
       grants: authenticator.grants,
+      nodeOn: (subject) => authenticator.nodeOn(subject),
       vault,
       background,
       unscoped: {

@@ -1,4 +1,4 @@
-import type { ReplicaKind, Stream } from '@fleetglass/contracts';
+import type { EntryOf, nodeReplica, ReplicaKind, Stream } from '@fleetglass/contracts';
 import type { BusClient } from '@fleetglass/contracts/bus';
 import type { JetStreamClient } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/transport-node';
@@ -25,6 +25,8 @@ export interface ServiceContext {
   model: Model;
   tree: LocationTree;
   grants: Grants;
+  /** The node whose subject this is, revoked or not. */
+  nodeOn(subject: string): EntryOf<typeof nodeReplica> | undefined;
   vault: Vault;
   background: Background;
   /** The database with no tenant and no scope applied, for the service's own work. */

@@ -31,6 +31,8 @@ const ProblemHeaders = z
   .object({ 'Nats-Service-Error-Code': z.string().describe('The status.') })
   .meta({ id: 'ProblemHeaders' });
 
+const NODE_PARAMETER = { node: { description: "The node's token, as in its enrolment." } };
+
 const LIVE_ADVICE =
   'The header `Fg-Next` of the reply names a subject. Request it, with no body, for each further batch of events. ' +
   'An empty batch is a heartbeat, and a problem ends the subscription.';
@@ -54,11 +56,18 @@ export function asyncApiDocument(catalog: readonly Operation[], resources: reado
     payload: jsonSchema(payload, schemas),
   });
 
-  for (const operation of catalog.flatMap(withAliases).filter(({ visibility }) => visibility === 'external')) {
+  for (const operation of catalog.flatMap(withAliases).filter(({ visibility }) => visibility !== 'internal')) {
     const { name, kind, input, output } = operation;
     const isLive = kind === 'subscription';
     const reply = isLive ? z.object({ events: z.array(LiveEvent.extend({ data: output })) }) : output;
-    channels[name] = { address: operation.subject, messages: { request: message(input, RequestHeaders) } };
+    channels[name] =
+      operation.visibility === 'node'
+        ? {
+            address: operation.subject.replace('*', '{node}'),
+            parameters: NODE_PARAMETER,
+            messages: { request: message(input) },
+          }
+        : { address: operation.subject, messages: { request: message(input, RequestHeaders) } };
     channels[`${name}.reply`] = {
       address: null,
       messages: { output: message(reply), problem: reference('components/messages/problem') },

@@ -19,7 +19,7 @@ export type RuleEntry = EntryOf<typeof alarmRuleReplica>;
 
 export interface Rule extends Logic {
   entry: RuleEntry;
-  covers(component: Component): boolean;
+  covers(component: Omit<Component, 'inputs'>): boolean;
   message: Message;
 }
 

@@ -10,6 +10,8 @@ import {
   type WriteCall,
 } from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
+import { nodes } from '../nodes/table.ts';
+import { secrets } from '../secrets/table.ts';
 import { checkNesting } from './nesting.ts';
 import { type LocationRow, locationId, locations } from './table.ts';
 
@@ -43,6 +45,8 @@ export function locationHandlers(model: Model): Handler[] {
       refuseIfInUse(`The location "${name}"`, [
         await store.usage(locations, (sql) => sql`t.parent_id = ${id}`),
         await store.usage(components, (sql) => sql`t.location_id = ${id}`),
+        await store.usage(nodes, (sql) => sql`t.location_id = ${id}`),
+        await store.usage(secrets, (sql) => sql`t.location_id = ${id}`),
         { noun: 'grant', count: grantsOn(id).size, names: [] },
       ]);
     }),

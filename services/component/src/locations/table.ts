@@ -1,5 +1,5 @@
 import { type Location, locationReplica, locationResource } from '@fleetglass/contracts';
-import type { Store, Table, VersionedRow } from '@fleetglass/runtime';
+import { type Call, inLocation, type Store, type Table, type VersionedRow } from '@fleetglass/runtime';
 
 export type LocationRow = Location & VersionedRow & { parent_id: string | null };
 
@@ -22,4 +22,18 @@ export async function locationId(
   reference: string | null | undefined,
 ): Promise<string | null | undefined> {
   return typeof reference === 'string' ? (await store.referenced(locations, field, reference)).id : reference;
+}
+
+/** For a table whose rows have a `location_id`, shown as `location`. */
+export const placedInLocation = {
+  joins: 'left join locations location on location.id = t.location_id',
+  computed: { location: 'location.name' },
+  placement: inLocation,
+};
+
+export async function withLocationId<Fields extends { location?: string | null | undefined }>(
+  { location, ...fields }: Fields,
+  { store }: Call,
+): Promise<Omit<Fields, 'location'> & { location_id: string | null | undefined }> {
+  return { ...fields, location_id: await locationId(store, 'location', location) };
 }

@@ -4,7 +4,10 @@ import {
   apiKeyReplica,
   CAPABILITY_PREFIX,
   capabilityReplica,
+  type EntryOf,
   locationReplica,
+  nodeReplica,
+  nodeTokenOf,
   principalReplica,
   sessionReplica,
 } from '@fleetglass/contracts';
@@ -18,6 +21,8 @@ import { apiKeyFinder, isAllowedAddress } from './api-keys.ts';
 import { Caller, type Credential } from './caller.ts';
 import { Grants } from './holdings.ts';
 import { LocationTree } from './location-tree.ts';
+
+type Node = EntryOf<typeof nodeReplica>;
 
 const MAX_TOKEN_LENGTH = 8192;
 
@@ -48,6 +53,7 @@ export class Authenticator {
   readonly #model: Model;
   readonly #vault: Vault;
   readonly #findApiKey: ReturnType<typeof apiKeyFinder>;
+  readonly #nodesWith: (token: string) => ReadonlySet<Node>;
   /** Only signatures are cached. Whether a credential still stands is checked on every request. */
   readonly #accessTokens = new LRUCache<string, AccessClaims>({ max: 10_000 });
   readonly #capabilities = new LRUCache<string, { id: string; caveats: Caveat[] }>({ max: 1000 });
@@ -58,6 +64,19 @@ export class Authenticator {
     this.#model = model;
     this.#vault = vault;
     this.#findApiKey = apiKeyFinder(model);
+    this.#nodesWith = model.of(nodeReplica).index(({ token }) => [token]);
+  }
+
+  nodeOn(subject: string): Node | undefined {
+    const [node] = this.#nodesWith(nodeTokenOf(subject));
+    return node;
+  }
+
+  async authenticateNode(subject: string): Promise<Node> {
+    await this.#model.catchUp();
+    const node = this.nodeOn(subject);
+    if (!node || node.status === 'revoked') throw refuse('This node has been revoked or deleted.');
+    return node;
   }
 
   async authenticate(headers: HeaderMap, clientAddress: string | undefined): Promise<Caller> {

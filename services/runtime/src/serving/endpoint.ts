@@ -18,7 +18,7 @@ import { asApiError } from '../storage/failures.ts';
 import { PageTokens } from '../storage/page-token.ts';
 import { Store } from '../storage/store.ts';
 import { etagOf } from './etag.ts';
-import type { Call, Handler, Request } from './handler.ts';
+import type { Call, Handler, NodeCall, Request } from './handler.ts';
 import { canonicalJson } from './idempotency.ts';
 import type { LiveReads } from './live-reads.ts';
 import { type MutationSetting, mutate } from './mutate.ts';
@@ -52,8 +52,8 @@ export class Endpoint {
     this.#shaper = new Shaper(operation);
   }
 
-  async serve(message: Msg): Promise<void> {
-    if (!hasInbox(message)) return;
+  async serve(message: Msg, stopping: AbortSignal): Promise<void> {
+    if (!hasInbox(message) && (message.reply || this.#handler.style !== 'node')) return;
     const startedMs = performance.now();
     const { operation, stats } = this;
     const headers = readHeaders(message.headers);
@@ -73,9 +73,9 @@ export class Endpoint {
     let answer: Answer;
     try {
       answer = await this.#answer(
-        message.data,
+        message,
         headers,
-        { operation: this.#handler.operation.name, correlationId, trace, clientAddress },
+        { operation: this.#handler.operation.name, correlationId, trace, clientAddress, stopping },
         replyHeaders,
       );
     } catch (cause) {
@@ -97,16 +97,24 @@ export class Endpoint {
     respond(message, answer, replyHeaders);
   }
 
-  async #answer(body: Uint8Array, headers: HeaderMap, arrival: Arrival, replyHeaders: HeaderValues): Promise<Answer> {
+  async #answer(message: Msg, headers: HeaderMap, arrival: Arrival, replyHeaders: HeaderValues): Promise<Answer> {
     const handler = this.#handler;
     const readInput = (): Fields => {
-      const sent = parseJsonObject(body);
+      const sent = parseJsonObject(message.data);
       Object.assign(replyHeaders, this.#shaper.deprecationHeaders(sent));
       return this.#shaper.input(sent);
     };
     if (handler.style === 'callerless') {
       const input = readInput();
       return this.#query(input, (paged) => handler.run(paged, { ...arrival, pageTokens: this.#pageTokens(input) }));
+    }
+    if (handler.style === 'node') {
+      const recheck = (): Promise<NodeCall['node']> => this.#setting.authenticator.authenticateNode(message.subject);
+      const node = await recheck();
+      const input = readInput();
+      return this.#query(input, (paged) =>
+        handler.run(paged, { ...arrival, node, recheck, pageTokens: this.#pageTokens({}, node.id) }),
+      );
     }
 
     const caller = await this.#authorize(headers, arrival);
@@ -115,7 +123,7 @@ export class Endpoint {
       ...arrival,
       caller: current,
       store: new Store(this.#setting.pool, current),
-      pageTokens: this.#pageTokens(input, current),
+      pageTokens: this.#pageTokens(input, current.principal.id),
     });
     const call = callBy(caller);
     if (handler.style === 'query') return this.#query(input, (paged) => handler.run(paged, call));
@@ -156,12 +164,12 @@ export class Endpoint {
     return { body, headers: { [busHeaders.etag]: etagOf(this.operation, output, body) } };
   }
 
-  #pageTokens(input: Fields, caller?: Caller): PageTokens {
+  #pageTokens(input: Fields, callerId?: string): PageTokens {
     return new PageTokens(this.#setting.pageTokenKey, () => {
       const query = Object.entries(input).filter(
         ([field, value]) => !['page_token', 'page_size', 'fields'].includes(field) && value !== '',
       );
-      return canonicalJson([this.#handler.operation.name, caller?.principal.id, Object.fromEntries(query)]);
+      return canonicalJson([this.#handler.operation.name, callerId, Object.fromEntries(query)]);
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Operation } from '@fleetglass/contracts';
+import type { EntryOf, nodeReplica, Operation } from '@fleetglass/contracts';
 import type { LiveEvent, TraceHeaders } from '@fleetglass/contracts/bus';
 import type { z } from 'zod';
 import type { Caller } from '../access/caller.ts';
@@ -18,6 +18,14 @@ export interface Request {
   clientAddress: string | undefined;
   /** Bound to this request's query and caller. */
   pageTokens: PageTokens;
+  /** Aborts at shutdown, which waits for the handler. */
+  stopping: AbortSignal;
+}
+
+export interface NodeCall extends Request {
+  node: EntryOf<typeof nodeReplica>;
+  /** After a wait: throws if the node has been revoked meanwhile. */
+  recheck(): Promise<unknown>;
 }
 
 export function causeOf({ operation, correlationId, trace }: Request): Cause {
@@ -53,6 +61,7 @@ type Input = Record<string, unknown>;
 export type Handler = { operation: Operation } & (
   | { style: 'query' | 'ingest'; run(input: Input, call: Call): unknown }
   | { style: 'mutation'; run(input: Input, call: WriteCall): unknown }
+  | { style: 'node'; run(input: Input, call: NodeCall): unknown }
   | { style: 'callerless'; run(input: Input, request: Request): unknown }
   | {
       style: 'subscription';
@@ -67,6 +76,7 @@ type Run<I extends z.ZodObject, O extends z.ZodObject, Context> = (
 
 function styleOf({ access, kind, lane }: Operation): Handler['style'] {
   if (access === 'anyone' || access === 'mesh') return 'callerless';
+  if (access === 'node') return 'node';
   return lane ? 'ingest' : kind;
 }
 
@@ -106,6 +116,14 @@ export function callerless<I extends z.ZodObject, O extends z.ZodObject>(
   run: Run<I, O, Request>,
 ): Handler {
   return handler('callerless', operation, run);
+}
+
+/** For a request from an edge node, which its subject identifies. It is also served when no reply is asked for. */
+export function fromNode<I extends z.ZodObject, O extends z.ZodObject>(
+  operation: Operation<I, O>,
+  run: Run<I, O, NodeCall>,
+): Handler {
+  return handler('node', operation, run);
 }
 
 export function subscription<I extends z.ZodObject, O extends z.ZodObject>(

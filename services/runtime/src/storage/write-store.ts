@@ -3,7 +3,7 @@ import { ApiError, type Place } from '@fleetglass/contracts';
 import { v7 as uuid } from 'uuid';
 import { type Fragment, lockForTransaction } from './database.ts';
 import { codeOf } from './failures.ts';
-import { notFound, Store, tenantViewer, type Viewer, type Where } from './store.ts';
+import { notFound, Store, tenantViewer, unknownReference, type Viewer, type Where } from './store.ts';
 import { type Columns, selectRows, type Table, type VersionedRow } from './table.ts';
 import type { Transaction } from './transaction.ts';
 import type { Usage } from './usage.ts';
@@ -70,6 +70,18 @@ export class WriteStore extends Store {
     if (!row) throw notFound(table.resource.noun, reference);
     this.#guard.demand(table.placement.of(row));
     this.#guard.checkVersion(row.version);
+    return row;
+  }
+
+  /** As `find`, and keeps the row from being changed or deleted until this transaction ends. */
+  findHeld<Row extends VersionedRow>(table: Table<Row>, reference: string): Promise<Row | undefined> {
+    return this.lookUp(table, reference, this.sql`for share of t`);
+  }
+
+  /** As `referenced`, for a row whose content the write depends on. */
+  async held<Row extends VersionedRow>(table: Table<Row>, field: string, reference: string): Promise<Row> {
+    const row = await this.findHeld(table, reference);
+    if (!row) throw unknownReference(field, table.resource.noun, reference);
     return row;
   }
 

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { Duration } from '../duration.ts';
+import { Label, Name, text } from '../fields.ts';
+import { Key } from '../resources/telemetry.ts';
+import { Parameters } from './parameters.ts';
+import { DeviceRequest } from './requests.ts';
+
+/** The state that every task reports: false, with no other sample, when the device does not answer. */
+export const REACHABLE_KEY = 'reachable';
+
+const Expression = text(4096).min(1);
+
+export const Datapoint = z.strictObject({
+  kind: z.enum(['metric', 'state']),
+  unit: text(32).optional(),
+  label: Label.optional(),
+});
+
+export const Task = z
+  .strictObject({
+    name: Name,
+    every: Duration,
+    timeout: Duration.optional().describe('5s when absent.'),
+    request: DeviceRequest,
+    values: z
+      .record(Key, Expression)
+      .optional()
+      .describe('For each key, CEL over `reply` and `inputs`. A null gives no sample.'),
+    tables: z
+      .array(
+        z.strictObject({
+          rows: Expression.describe('Gives a list. Each item is `row` in the other expressions.'),
+          instance: Expression,
+          values: z.record(Key, Expression),
+        }),
+      )
+      .max(10)
+      .optional(),
+  })
+  .meta({ id: 'Task' });
+export type Task = z.output<typeof Task>;
+
+export const Command = z
+  .strictObject({
+    label: Label.optional(),
+    args: Parameters.optional(),
+    timeout: Duration.optional().describe('10s when absent.'),
+    request: DeviceRequest,
+    succeeds: Expression.optional().describe(
+      'CEL over `reply`, `inputs` and `args`. Any good answer counts when absent.',
+    ),
+  })
+  .meta({ id: 'Command' });
+export type Command = z.output<typeof Command>;
+
+/** What a component type declares. */
+export const TypeDefinition = z.object({
+  inputs: Parameters,
+  datapoints: z.record(Key, Datapoint),
+  tasks: z.array(Task).max(50),
+  commands: z.record(Name, Command),
+});
+export type TypeDefinition = z.output<typeof TypeDefinition>;

@@ -1,0 +1,66 @@
+import {
+  ApiError,
+  componentTypeOperations as operations,
+  type Parameters,
+  type TypeDefinition,
+} from '@fleetglass/contracts';
+import { definitionViolations } from '@fleetglass/contracts/definitions';
+import {
+  type Handler,
+  refuseIfInUse,
+  serveCreate,
+  serveDelete,
+  serveReads,
+  serveUpdate,
+  type WriteStore,
+} from '@fleetglass/runtime';
+import { fits } from '../components/binding.ts';
+import { components } from '../components/table.ts';
+import { type TypeRow, types } from './table.ts';
+
+const MAX_DEFINITION_BYTES = 128 * 1024;
+const MAX_NAMED = 5;
+
+function checkDefinition({ inputs = {}, datapoints = {}, tasks = [], commands = {} }: Partial<TypeDefinition>): void {
+  const definition = { inputs, datapoints, tasks, commands };
+  if (Buffer.byteLength(JSON.stringify(definition)) > MAX_DEFINITION_BYTES) {
+    throw new ApiError('too_large', `A type's definition has at most ${MAX_DEFINITION_BYTES} bytes.`);
+  }
+  const violations = definitionViolations(definition);
+  if (violations.length > 0) throw ApiError.onFields('unacceptable', violations);
+}
+
+function demandCustom({ name, built_in }: TypeRow): void {
+  if (built_in)
+    throw new ApiError(
+      'conflict',
+      `The type "${name}" is built in. Create a copy under another name, and change that.`,
+    );
+}
+
+async function checkComponentsFit(store: WriteStore, typeId: string, inputs: Parameters): Promise<void> {
+  const bound = await store.unscoped().select(components, (sql) => sql`t.type_id = ${typeId}`);
+  const misfitIds = bound.filter((component) => !fits(component, inputs)).map(({ id }) => id);
+  if (misfitIds.length === 0) return;
+  const named = await store.select(components, (sql) => sql`t.id = any(${misfitIds}::uuid[])`, MAX_NAMED);
+  const detail = `The inputs of ${misfitIds.length} of its components would no longer fit (${named.map(({ name }) => name).join(', ')}).`;
+  throw new ApiError('conflict', `${detail} Give a new input a default, or apply other inputs first.`);
+}
+
+export const typeHandlers: Handler[] = [
+  ...serveReads(operations, types),
+  serveCreate(operations.create, types, (input) => {
+    checkDefinition(input);
+    return input;
+  }),
+  serveUpdate(operations.update, types, async (changes, { store }, before) => {
+    demandCustom(before);
+    checkDefinition({ ...before, ...changes });
+    if (changes.inputs) await checkComponentsFit(store, before.id, changes.inputs);
+    return changes;
+  }),
+  serveDelete(operations.delete, types, async (type, { store }) => {
+    demandCustom(type);
+    refuseIfInUse(`The type "${type.name}"`, [await store.usage(components, (sql) => sql`t.type_id = ${type.id}`)]);
+  }),
+];
