@@ -1,3 +1,5 @@
+import { ResultMessage } from './edge/messages.ts';
+import { COMMAND_PREFIX, COMMAND_STREAM, nodeSubjectPrefixes, nodeTokenOf } from './edge/subjects.ts';
 import { ChangeRecord, DeadLetterMessage } from './records.ts';
 import { decodeSampleBatch, SAMPLE_PARTITIONS, type SampleBatch } from './samples/batch.ts';
 
@@ -12,6 +14,10 @@ export interface StreamSpec {
   maxBytes: number;
   /** It keeps only the newest message of each subject. */
   compacted?: boolean;
+  /** It drops a message once the one consumer of its subject has acknowledged it. */
+  workQueue?: boolean;
+  /** It refuses a larger message. */
+  maxMessageBytes?: number;
 }
 
 /** A stream that services read in order. A message is kept until every declared reader is done with it. */
@@ -74,5 +80,41 @@ export const modelStream: StreamSpec = {
   compacted: true,
 };
 
-export const readStreams: readonly Stream<unknown>[] = [recordStream, sampleStream, deadLetterStream];
-export const streams: readonly StreamSpec[] = [...readStreams, modelStream];
+/** Each node has one durable consumer, named by its token, on its own subject. */
+export const commandStream: StreamSpec = {
+  name: COMMAND_STREAM,
+  prefix: COMMAND_PREFIX,
+  description: 'The commands that wait for each node.',
+  maxBytes: 2 * GIB,
+  workQueue: true,
+};
+
+export interface NodeResult {
+  token: string;
+  /** Null for anything that is not a result. Nodes are not trusted, so that is no fault worth a dead letter. */
+  result: ResultMessage | null;
+}
+
+function parseResult(data: Uint8Array): ResultMessage | null {
+  try {
+    return ResultMessage.parse(JSON.parse(utf8.decode(data)));
+  } catch {
+    return null;
+  }
+}
+
+export const resultStream: Stream<NodeResult> = {
+  name: 'FG_RESULTS',
+  prefix: nodeSubjectPrefixes.result,
+  description: 'What nodes report about their commands.',
+  maxBytes: GIB,
+  maxMessageBytes: 1024 ** 2,
+  readers: ['action'],
+  partitions: 1,
+  keepMessages: 0,
+  prefetch: 64,
+  decode: (data, subject) => ({ token: nodeTokenOf(subject), result: parseResult(data) }),
+};
+
+export const readStreams: readonly Stream<unknown>[] = [recordStream, sampleStream, deadLetterStream, resultStream];
+export const streams: readonly StreamSpec[] = [...readStreams, modelStream, commandStream];

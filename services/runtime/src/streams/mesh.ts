@@ -8,6 +8,7 @@ import {
   type JetStreamClient,
   type JetStreamManager,
   jetstreamManager,
+  RetentionPolicy,
   StorageType,
   type StreamInfo,
 } from '@nats-io/jetstream';
@@ -73,6 +74,8 @@ export class Mesh {
         num_replicas: this.#streamReplicas,
         metadata: { epoch: crypto.randomUUID() },
         ...(stream.compacted && { max_msgs_per_subject: 1, allow_msg_ttl: true }),
+        ...(stream.workQueue && { retention: RetentionPolicy.Workqueue }),
+        ...(stream.maxMessageBytes && { max_msg_size: stream.maxMessageBytes }),
       });
     } catch (error) {
       if (!hasApiCode(error, STREAM_NAME_IN_USE)) throw error;
