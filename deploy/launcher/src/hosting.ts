@@ -6,6 +6,14 @@ import { serviceDatabaseUrl } from './postgres/provision.ts';
 import type { Settings } from './settings/resolve.ts';
 import { busSettings } from './settings/running.ts';
 
+const WRONG_PASSWORD = '28P01';
+
+function wrongPassword({ message }: Error): Error {
+  return new Error(
+    `${message}. The passwords of the services' roles come from the secret key, which must be the one that the database was first used with.`,
+  );
+}
+
 export interface Hosted {
   stop(): Promise<void>;
 }
@@ -36,7 +44,7 @@ export async function hostServices(names: readonly string[], settings: Settings,
     secretKey,
     streamReplicas: settings.stream_replicas,
     log,
-  });
+  }).catch((error) => Promise.reject(error.code === WRONG_PASSWORD ? wrongPassword(error) : error));
 }
 
 export async function hostGateway(settings: Settings, log: Logger): Promise<Hosted & { url: string }> {

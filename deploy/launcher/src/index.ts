@@ -1,5 +1,6 @@
 export { openDataFolder } from './folder/data-folder.ts';
 export { serviceDatabaseUrl } from './postgres/provision.ts';
+export { birthmarkOf } from './processes/birthmark.ts';
 export { Ledger } from './processes/ledger.ts';
 export { Supervisor } from './processes/supervisor.ts';
 export { startServers } from './servers.ts';

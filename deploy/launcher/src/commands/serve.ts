@@ -6,6 +6,8 @@ import { runUntilStopped, whenServersAnswer } from './lifetime.ts';
 export async function serve(name: string, flags: Record<string, unknown>): Promise<void> {
   const settings = joiningSettings(flags);
   const log = createLogger(settings.log_level);
+  // The parent was killed, and its servers are going too. An orderly stop would only wait for them.
+  process.once('disconnect', () => process.exit(1));
   await runUntilStopped(`fleetglass-${name}`, log, async ({ cleanup, signal }) => {
     const part = await whenServersAnswer(signal, log, () =>
       name === 'gateway' ? hostGateway(settings, log) : hostServices([name], settings, log),

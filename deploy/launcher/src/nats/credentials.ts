@@ -1,37 +1,42 @@
 import { createHash } from 'node:crypto';
-import { encodeAccount, encodeOperator, encodeUser, fmtCreds, type User } from '@nats-io/jwt';
+import { encodeAccount, encodeOperator, encodeUser, fmtCreds } from '@nats-io/jwt';
 import { createAccount, createOperator, createUser, fromSeed, type KeyPair } from '@nats-io/nkeys';
 import type { DataFolder } from '../folder/data-folder.ts';
-import { clientAccount, clientUser, meshAccount, systemAccount } from './accounts.ts';
+import { type AccountName, accountClaims, clientUser } from './accounts.ts';
 
 const ISSUED = 'secrets/nats-issued.json';
 
-const KEY_MAKERS = {
-  operator: createOperator,
+type PerAccount<Value> = Record<AccountName, Value>;
+
+interface Seeds {
+  operator: string;
   /** Signs accounts, including any that are added while the server runs. */
-  operatorSigning: createOperator,
-  systemAccount: createAccount,
-  meshAccount: createAccount,
-  clientAccount: createAccount,
-  systemUser: createUser,
-  meshUser: createUser,
-  clientUser: createUser,
-  /** The launcher's own user in the client account, which looks after its stream. */
-  keeperUser: createUser,
-};
-type KeyName = keyof typeof KEY_MAKERS;
-type Seeds = Record<KeyName, string>;
+  operatorSigning: string;
+  accounts: PerAccount<string>;
+  users: PerAccount<string>;
+}
 
 export interface NatsCredentials {
   operator: string;
-  systemAccount: string;
-  /** JWTs, by account key. */
-  accounts: Record<string, string>;
-  /** The texts of creds files. */
-  creds: Record<'system' | 'mesh' | 'client' | 'keeper', string>;
+  /** Each has one user, whose creds file has this text. */
+  accounts: PerAccount<{ key: string; jwt: string; creds: string }>;
 }
 
 const decoder = new TextDecoder();
+
+function perAccount<Value>(make: (name: AccountName) => Value): PerAccount<Value> {
+  return { system: make('system'), mesh: make('mesh'), records: make('records'), client: make('client') };
+}
+
+function createSeeds(): Seeds {
+  const seedOf = (pair: KeyPair): string => decoder.decode(pair.getSeed());
+  return {
+    operator: seedOf(createOperator()),
+    operatorSigning: seedOf(createOperator()),
+    accounts: perAccount(() => seedOf(createAccount())),
+    users: perAccount(() => seedOf(createUser())),
+  };
+}
 
 /** The library derives the public key anew at each call, which is slow. */
 function keyPair(seed: string): KeyPair {
@@ -42,44 +47,31 @@ function keyPair(seed: string): KeyPair {
 
 async function issue(seeds: Seeds, tenantId: string): Promise<NatsCredentials> {
   const signer = keyPair(seeds.operatorSigning);
-  const [system, mesh, client] = [
-    keyPair(seeds.systemAccount),
-    keyPair(seeds.meshAccount),
-    keyPair(seeds.clientAccount),
-  ];
-  const creds = async (name: KeyName, account: KeyPair, claims: Partial<User> = {}): Promise<string> => {
-    const user = keyPair(seeds[name]);
-    return decoder.decode(fmtCreds(await encodeUser(name, user, account, claims), user));
+  const pairs = perAccount((name) => keyPair(seeds.accounts[name]));
+  const keys = perAccount((name) => pairs[name].getPublicKey());
+  const claims = accountClaims(tenantId, keys);
+  const account = async (name: AccountName): Promise<NatsCredentials['accounts'][AccountName]> => {
+    const user = keyPair(seeds.users[name]);
+    const userJwt = await encodeUser(name, user, pairs[name], name === 'client' ? structuredClone(clientUser) : {});
+    const jwt = await encodeAccount(name.toUpperCase(), pairs[name], claims[name], { signer });
+    return { key: keys[name], jwt, creds: decoder.decode(fmtCreds(userJwt, user)) };
   };
+  const operatorClaims = { signing_keys: [signer.getPublicKey()], system_account: keys.system };
   return {
-    operator: await encodeOperator('fleetglass', keyPair(seeds.operator), {
-      signing_keys: [signer.getPublicKey()],
-      system_account: system.getPublicKey(),
-    }),
-    systemAccount: system.getPublicKey(),
+    operator: await encodeOperator('fleetglass', keyPair(seeds.operator), operatorClaims),
     accounts: {
-      [system.getPublicKey()]: await encodeAccount('SYS', system, systemAccount(), { signer }),
-      [mesh.getPublicKey()]: await encodeAccount('MESH', mesh, meshAccount(tenantId), { signer }),
-      [client.getPublicKey()]: await encodeAccount('CLIENT', client, clientAccount(tenantId, mesh.getPublicKey()), {
-        signer,
-      }),
-    },
-    creds: {
-      system: await creds('systemUser', system),
-      mesh: await creds('meshUser', mesh),
-      client: await creds('clientUser', client, structuredClone(clientUser)),
-      keeper: await creds('keeperUser', client),
+      system: await account('system'),
+      mesh: await account('mesh'),
+      records: await account('records'),
+      client: await account('client'),
     },
   };
 }
 
 /** The keys last as long as the folder. What they sign is signed again only when it has changed. */
 export async function natsCredentials(folder: DataFolder, tenantId: string): Promise<NatsCredentials> {
-  const makeSeeds = (): object =>
-    Object.fromEntries(Object.entries(KEY_MAKERS).map(([name, make]) => [name, decoder.decode(make().getSeed())]));
-  // It has one seed for each of KEY_MAKERS.
-  const seeds = folder.keep('secrets/nats-keys.json', makeSeeds) as Seeds;
-  const claims = [seeds, systemAccount(), meshAccount(tenantId), clientAccount(tenantId, ''), clientUser];
+  const seeds = folder.keep('secrets/nats-seeds.json', createSeeds);
+  const claims = [seeds, accountClaims(tenantId, { mesh: '', records: '' }), clientUser];
   const digest = createHash('sha256').update(JSON.stringify(claims)).digest('hex');
   const stored = folder.read<NatsCredentials & { digest: string }>(ISSUED);
   if (stored?.digest === digest) return stored;

@@ -8,9 +8,9 @@ import { LOOPBACK, stablePort } from '../folder/ports.ts';
 import { watchServer } from '../processes/server-process.ts';
 import type { Supervisor } from '../processes/supervisor.ts';
 import type { Settings } from '../settings/resolve.ts';
-import { MAX_PAYLOAD_BYTES } from './accounts.ts';
 import { type NatsCredentials, natsCredentials } from './credentials.ts';
 
+const MAX_PAYLOAD_BYTES = 8 * 1024 ** 2;
 const LINES = { ready: /Server is ready/, trouble: /\[(WRN|ERR|FTL)\]/ };
 
 /** Streams reserve their limits against this, not against the disk, so it must not follow the disk's size. */
@@ -20,7 +20,7 @@ export interface EmbeddedNats {
   url: string;
   meshCredsFile: string;
   clientCredsFile: string;
-  keeperCreds: string;
+  recordsCreds: string;
 }
 
 /** Paths are relative to the server's working folder, so the user's path is never parsed as configuration. */
@@ -36,9 +36,9 @@ function configuration(port: number, credentials: NatsCredentials, sync: Setting
       sync_interval: sync === 'always' ? 'always' : '2m',
     },
     operator: credentials.operator,
-    system_account: credentials.systemAccount,
+    system_account: credentials.accounts.system.key,
     resolver: { type: 'full', dir: 'accounts', allow_delete: true },
-    resolver_preload: credentials.accounts,
+    resolver_preload: Object.fromEntries(Object.values(credentials.accounts).map(({ key, jwt }) => [key, jwt])),
   };
 }
 
@@ -69,11 +69,11 @@ export async function startNats(
       return watchServer(child, log.child({ service: 'nats' }), LINES);
     },
   });
-  folder.write('secrets/system.creds', credentials.creds.system);
+  folder.write('secrets/system.creds', credentials.accounts.system.creds);
   return {
     url: `nats://${LOOPBACK}:${port}`,
-    meshCredsFile: folder.write('secrets/mesh.creds', credentials.creds.mesh),
-    clientCredsFile: folder.write('client.creds', credentials.creds.client),
-    keeperCreds: credentials.creds.keeper,
+    meshCredsFile: folder.write('secrets/mesh.creds', credentials.accounts.mesh.creds),
+    clientCredsFile: folder.write('client.creds', credentials.accounts.client.creds),
+    recordsCreds: credentials.accounts.records.creds,
   };
 }

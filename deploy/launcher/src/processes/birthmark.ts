@@ -15,7 +15,9 @@ export function birthmarkOf(pid: number): string | undefined {
     // From the third field on, after the command's name, which may hold spaces.
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
-    return fields[0] === 'Z' ? undefined : `${boot} ${fields[19]}`;
+    // Its files and ports are closed only when its last thread has ended.
+    const hasEnded = fields[0] === 'Z' && Number(fields[17]) <= 1;
+    return hasEnded ? undefined : `${boot} ${fields[19]}`;
   } catch {
     return undefined;
   }
