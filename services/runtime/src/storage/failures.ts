@@ -4,7 +4,7 @@ const CONNECTION_CODES =
   /^(CONNECTION_|CONNECT_TIMEOUT|QUEUE_TIMEOUT|QUERY_TIMEOUT|ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN)/;
 /** SQLSTATE classes: connection, rollback, resources, operator intervention and system error; then read-only and idle. */
 const TRANSIENT_STATES = /^(08|40|53|57|58)...$|^25006$|^25P03$/;
-const BUS_ERRORS = /^(TimeoutError|RequestError|NoResponders|ClosedConnectionError|JetStream)/;
+const BUS_ERRORS = /^(TimeoutError|RequestError|NoResponders|ConnectionError|ClosedConnectionError|JetStream)/;
 
 export function codeOf(error: unknown): string {
   return error instanceof Object && 'code' in error ? String(error.code) : '';
