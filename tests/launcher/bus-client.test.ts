@@ -93,7 +93,10 @@ test('records can be subscribed to, and consumed from the stream', async () => {
   expect((await ordered.next()).seq).toBe(1);
   const pushed = await client
     .jetstream()
-    .subscribe(`fg.v1.record.${tenantId}.location.>`, consumerOpts().bindStream(STREAM).orderedConsumer().maxMessages(1));
+    .subscribe(
+      `fg.v1.record.${tenantId}.location.>`,
+      consumerOpts().bindStream(STREAM).orderedConsumer().maxMessages(1),
+    );
   for await (const each of pushed) expect(each.string()).toContain('lobby');
 });
 

@@ -42,9 +42,12 @@ test('with the alarm service killed the rest works, and the missed alarms appear
   await whilePaused(pids.launcher, async () => {
     await kill('alarm');
     const client = await connect({ servers: nats_url, authenticator: credsAuthenticator(readFileSync(nats_creds)) });
-    await eventually(() => expect(client.request('fg.v1.rpc.alarm.list', '{}', { timeout: 500 })).rejects.toMatchObject({ code: '503' }));
+    await eventually(() =>
+      expect(client.request('fg.v1.rpc.alarm.list', '{}', { timeout: 500 })).rejects.toMatchObject({ code: '503' }),
+    );
     // A request that waited for its deadline would be a 504.
-    for (const path of ['/alarms', '/rules/alarm']) expect((await system.api.get(path)).body).toMatchObject({ status: 503, code: 'unavailable' });
+    for (const path of ['/alarms', '/rules/alarm'])
+      expect((await system.api.get(path)).body).toMatchObject({ status: 503, code: 'unavailable' });
     await client.close();
 
     const pushed = await push(['2026-01-05T10:00:00Z', 70], ['2026-01-05T10:01:00Z', 50], ['2026-01-05T10:02:00Z', 80]);

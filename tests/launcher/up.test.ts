@@ -28,12 +28,10 @@ afterAll(async () => {
 });
 
 const setPassword = (printed: string) =>
-  system
-    .as(undefined)
-    .post('/auth/set-password', {
-      token: /set-password#(\S+)/.exec(printed)?.[1],
-      password: 'a long phrase for a test',
-    });
+  system.as(undefined).post('/auth/set-password', {
+    token: /set-password#(\S+)/.exec(printed)?.[1],
+    password: 'a long phrase for a test',
+  });
 
 test('the commands that it suggests work as printed', async () => {
   const [, commands] = /another terminal:\n(.+?)\n\n/s.exec(system.output());
