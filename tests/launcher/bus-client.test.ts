@@ -95,7 +95,7 @@ test('records can be subscribed to, and consumed from the stream', async () => {
     .jetstream()
     .subscribe(
       `fg.v1.record.${tenantId}.location.>`,
-      consumerOpts().bindStream(STREAM).orderedConsumer().maxMessages(1),
+      consumerOpts().bindStream(STREAM).deliverTo('_INBOX.pushed').ackNone().maxMessages(1),
     );
   for await (const each of pushed) expect(each.string()).toContain('lobby');
 });
