@@ -23,6 +23,10 @@ ignoredBuiltDependencies:
   - "protobufjs"
   - "unrs-resolver"
 
+# Modbus is spoken over TCP only, so its native serial port is left out.
+ignoredOptionalDependencies:
+  - serialport
+
 catalog:
   "@asyncapi/parser": 3.6.6
   "@hono/node-server": 2.1.13
@@ -38,6 +42,8 @@ catalog:
   "@redocly/cli": 2.83.0
   "@types/cli-progress": ^3.11.6
   "@types/luxon": ^3.7.1
+  "@types/net-snmp": 3.23.0
+  aedes: 1.2.0
   ajv: 8.20.0
   ajv-formats: ^3.0.1
   chardet: 2.2.0
@@ -53,7 +59,10 @@ catalog:
   lru-cache: 11.6.0
   luxon: 3.7.2
   macaroon: 3.0.4
+  modbus-serial: 8.0.25
+  mqtt: 5.17.0
   nats: 2.29.3
+  net-snmp: 3.29.2
   oidc-provider: 9.16.1
   openid-client: 6.9.1
   otpauth: 9.6.0

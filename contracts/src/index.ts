@@ -4,6 +4,7 @@ export * from './duration.ts';
 export * from './edge/definition.ts';
 export * from './edge/messages.ts';
 export * from './edge/parameters.ts';
+export * from './edge/placeholders.ts';
 export * from './edge/requests.ts';
 export * from './edge/subjects.ts';
 export * from './edge/worklist.ts';

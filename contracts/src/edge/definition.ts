@@ -5,8 +5,10 @@ import { Key } from '../resources/telemetry.ts';
 import { Parameters } from './parameters.ts';
 import { DeviceRequest } from './requests.ts';
 
-/** The state that every task reports: false, with no other sample, when the device does not answer. */
+/** A state that every poll reports: false when the device does not answer. */
 export const REACHABLE_KEY = 'reachable';
+/** A state that every poll reports, with the task's name as its instance: `ok`, or a code and the reason. */
+export const TASK_STATUS_KEY = 'task_status';
 
 const Expression = text(4096).min(1);
 

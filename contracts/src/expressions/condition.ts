@@ -129,3 +129,14 @@ export function failureOf(error: unknown): string {
     error instanceof EvaluationError ? error.summary : error instanceof Error ? error.message : String(error);
   return reason.replaceAll(LINEAR_MATCHES, 'matches');
 }
+
+/** Like `conditionCompiler`, for expressions of any type. */
+export function valueCompiler(names: string[]): (source: string) => (variables: object) => unknown {
+  const environment = celEnvironment();
+  registerMixedNumbers(environment);
+  environment.registerFunction(`string.${LINEAR_MATCHES}(string): bool`, (text: string, pattern: string) =>
+    compiledPattern(pattern).matcher(text).find(),
+  );
+  for (const name of names) environment.registerVariable(name, 'dyn');
+  return (source) => parseCel(environment, withLinearMatches(source, parseCel(environment, source).ast));
+}
