@@ -31,7 +31,7 @@ export interface Stream<Message> extends StreamSpec {
   /** How many messages a reader holds ahead of its work. */
   prefetch: number;
   /** Throws on a message that is not one of this stream's. */
-  decode(data: Uint8Array, subject: string): Message;
+  decode(data: Uint8Array, subject: string, storedAtMs: number): Message;
 }
 
 const utf8 = new TextDecoder();

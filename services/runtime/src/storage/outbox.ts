@@ -39,13 +39,14 @@ export class Outbox {
 
   /** Returns once the change is published if replicas depend on it, which is what keeps access from being stale. */
   async transact<T>(cause: Cause, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const { result, entries } = await commitAudited(this.#pool, cause, work);
+    const { result, entries, followUps } = await commitAudited(this.#pool, cause, work);
     if (entries.some(({ replica }) => replica)) await this.flushOrRefuse();
     else if (entries.length > 0) {
       // The relay's loop retries and reports a failure. A caller waits, so that their next read can see this write.
       const published = this.flush().catch(() => {});
       if (cause.actor) await published;
     }
+    for (const followUp of followUps) await followUp();
     return result;
   }
 

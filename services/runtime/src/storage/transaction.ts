@@ -37,6 +37,7 @@ export class Transaction {
   readonly sql: Sql;
   readonly at: string = new Date().toISOString();
   readonly entries: OutboxEntry[] = [];
+  readonly followUps: (() => Promise<void>)[] = [];
   #cause: Cause;
 
   constructor(sql: Sql, cause: Cause) {
@@ -91,13 +92,13 @@ export async function commitAudited<T>(
   pool: Pool,
   cause: Cause,
   work: (transaction: Transaction) => Promise<T>,
-): Promise<{ result: T; entries: OutboxEntry[] }> {
+): Promise<{ result: T } & Pick<Transaction, 'entries' | 'followUps'>> {
   for (let attempt = 0; ; attempt++) {
     try {
       return await pool.begin(async (sql) => {
         const transaction = new Transaction(sql, cause);
         const result = await work(transaction);
-        const { entries } = transaction;
+        const { entries, followUps } = transaction;
         // These come last, while the changed rows are locked, so `seq` follows commit order for each resource.
         if (entries.length > 0) {
           await sql`
@@ -106,7 +107,7 @@ export async function commitAudited<T>(
             from jsonb_array_elements(${JSON.stringify(entries)}::text::jsonb) with ordinality as entries (entry, number)
             order by number`;
         }
-        return { result, entries };
+        return { result, entries, followUps };
       });
     } catch (error) {
       if (!isDeadlock(error) || attempt === MAX_DEADLOCK_RETRIES) throw error;

@@ -49,6 +49,14 @@ export class WriteStore extends Store {
     return lockForTransaction(this.sql, `${this.viewer.tenantId} ${name}`);
   }
 
+  /**
+   * Runs once the transaction has committed, before the reply, and its failure is the caller's. A crash or an outage
+   * skips it, so a loop must be able to finish the same work from what is stored.
+   */
+  afterCommit(followUp: () => Promise<void>): void {
+    this.#transaction.followUps.push(followUp);
+  }
+
   /** How many of the tenant's rows meet the condition, with the names of a few that the caller can read. */
   async usage<Row extends VersionedRow>(table: Table<Row>, where: Where): Promise<Usage> {
     const { sql } = this;

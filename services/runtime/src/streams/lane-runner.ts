@@ -111,7 +111,7 @@ export class LaneRunner {
   async #decode(raw: JsMsg, position: number): Promise<unknown> {
     let message: unknown;
     try {
-      message = this.#reader.stream.decode(raw.data, raw.subject);
+      message = this.#reader.stream.decode(raw.data, raw.subject, raw.time.getTime());
       const failure = this.#failures.get(position);
       if (failure && failure.count >= MAX_ATTEMPTS) throw failure.error;
       return message;
