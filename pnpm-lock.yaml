@@ -418,6 +418,18 @@ importers:
       '@fleetglass/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@nats-io/jetstream':
+        specifier: 'catalog:'
+        version: 3.4.0
+      '@nats-io/jwt':
+        specifier: 'catalog:'
+        version: 0.0.11
+      '@nats-io/nkeys':
+        specifier: 'catalog:'
+        version: 2.1.0
+      '@nats-io/transport-node':
+        specifier: 'catalog:'
+        version: 3.4.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -2,6 +2,7 @@ import { worklistOperations } from './edge/worklist.ts';
 import type { Operation } from './operation.ts';
 import type { Resource } from './resource.ts';
 import { actionOperations, actionResource, actionRuleOperations, actionRuleResource } from './resources/action.ts';
+import { admissionOperations } from './resources/admission.ts';
 import { alarmOperations, alarmResource } from './resources/alarm.ts';
 import { alarmRuleOperations, alarmRuleResource } from './resources/alarm-rule.ts';
 import { auditOperations, deadLetterOperations } from './resources/audit.ts';
@@ -34,6 +35,7 @@ export const operations: readonly Operation[] = [
   nodeOperations,
   worklistOperations,
   telemetryOperations,
+  admissionOperations,
   alarmRuleOperations,
   alarmOperations,
   actionRuleOperations,

@@ -19,6 +19,7 @@ export * from './records.ts';
 export * from './replicas.ts';
 export * from './resource.ts';
 export * from './resources/action.ts';
+export * from './resources/admission.ts';
 export * from './resources/alarm.ts';
 export * from './resources/alarm-rule.ts';
 export * from './resources/audit.ts';

@@ -90,7 +90,12 @@ export const componentReplica = kind(
 export const nodeReplica = kind(
   'node',
   'component',
-  named.extend({ location_id: Id.nullable(), status: NodeStatus, token: z.string().nullable() }),
+  named.extend({
+    location_id: Id.nullable(),
+    status: NodeStatus,
+    silent_after: z.string(),
+    token: z.string().nullable(),
+  }),
 );
 
 export const componentTypeReplica = kind('component_type', 'component', named.extend(TypeDefinition.shape));

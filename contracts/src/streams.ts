@@ -116,5 +116,30 @@ export const resultStream: Stream<NodeResult> = {
   decode: (data, subject) => ({ token: nodeTokenOf(subject), result: parseResult(data) }),
 };
 
-export const readStreams: readonly Stream<unknown>[] = [recordStream, sampleStream, deadLetterStream, resultStream];
+export interface NodeBatch {
+  token: string;
+  storedAtMs: number;
+  /** Whatever the node sent. Admission parses it, and counts what is no batch against the node. */
+  body: Uint8Array;
+}
+
+export const telemetryStream: Stream<NodeBatch> = {
+  name: 'FG_TELEMETRY',
+  prefix: nodeSubjectPrefixes.telemetry,
+  description: "Nodes' batches of samples, before admission.",
+  maxBytes: 4 * GIB,
+  readers: ['telemetry'],
+  partitions: 1,
+  keepMessages: 0,
+  prefetch: 64,
+  decode: (body, subject, storedAtMs) => ({ token: nodeTokenOf(subject), storedAtMs, body }),
+};
+
+export const readStreams: readonly Stream<unknown>[] = [
+  telemetryStream,
+  recordStream,
+  sampleStream,
+  deadLetterStream,
+  resultStream,
+];
 export const streams: readonly StreamSpec[] = [...readStreams, modelStream, commandStream];

@@ -1,5 +1,6 @@
 import { TOTP } from 'otpauth';
 import { eventually } from '../support/eventually.ts';
+import { connectNode } from '../support/plain-node.ts';
 import { operationNamed, PASSWORD, unique } from './world.ts';
 
 /**
@@ -39,6 +40,13 @@ async function addProvider({ admin, tenant, openId }) {
   return { tenant, provider: 'company' };
 }
 
+async function reportUnknownDevice({ admin }) {
+  await admin.must('node.create', { name: 'site-a', location: 'floor-3' });
+  const node = await connectNode(await admin.must('node.enroll', { id: 'site-a' }));
+  await node.publish([{ component: 'amp-9', key: 'temperature', value: 41.5 }]);
+  await node.close();
+}
+
 /** For resources that have no `create`: brings at least one about. */
 const origins = {
   alarm: raiseAlarm,
@@ -46,6 +54,8 @@ const origins = {
   metric: (world) => push(world, 'temperature', 41.5),
   state: (world) => push(world, 'input', 'hdmi'),
   session: signIn,
+  refusal: reportUnknownDevice,
+  candidate: reportUnknownDevice,
   async action(world) {
     await world.admin.must('action_rule.create', { name: 'page', webhook: { url: world.webhookUrl } });
     await raiseAlarm(world);

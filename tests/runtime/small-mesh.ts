@@ -36,7 +36,7 @@ export async function startSmallMesh() {
     return pool;
   }
 
-  const core = await host(identityService(), componentService, auditService);
+  const core = await host(identityService(), componentService(), auditService);
   const nats = await connectToMesh(servers.nats, 'test');
   cleanUps.defer(() => nats.close());
   const bus = new BusClient(nats);

@@ -164,7 +164,7 @@ describe('replicas', () => {
     const component = await mesh.sql('component');
     await component`delete from components`;
     await component`update source set id = gen_random_uuid()`;
-    await mesh.host(identityService(), componentService, auditService);
+    await mesh.host(identityService(), componentService(), auditService);
     const explain = { id: 'admin', permission: 'alarm:ack', component: 'survivor' };
     await eventually(() =>
       expect(mesh.call(grantOperations.explain, explain)).rejects.toMatchObject({ code: 'unknown_reference' }),

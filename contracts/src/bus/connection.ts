@@ -8,10 +8,19 @@ export interface BusSettings {
   url: string;
   /** The text of a NATS creds file. */
   creds?: string | undefined;
+  /** PEM certificates to trust for TLS, in place of the system's. */
+  ca?: string | undefined;
+  /** The server's own PEM certificate. Only its holder is trusted, under whatever name it is reached. */
+  pinned?: string | undefined;
+}
+
+function tlsOptions({ ca, pinned }: BusSettings): object {
+  return pinned ? { ca: pinned, allowPartialTrustChain: true, checkServerIdentity: () => undefined } : { ca };
 }
 
 /** Connects a service or the gateway. Once connected, it reconnects for ever. */
-export function connectToMesh({ url, creds }: BusSettings, name: string): Promise<NatsConnection> {
+export function connectToMesh(settings: BusSettings, name: string): Promise<NatsConnection> {
+  const { url, creds, ca, pinned } = settings;
   const servers = url
     .split(',')
     .map((server) => new URL(server.includes('://') ? server.trim() : `nats://${server.trim()}`));
@@ -20,7 +29,7 @@ export function connectToMesh({ url, creds }: BusSettings, name: string): Promis
   return connect({
     name,
     servers: servers.map((server) => server.host),
-    ...(servers[0]?.protocol === 'tls:' && { tls: {} }),
+    ...((servers[0]?.protocol === 'tls:' || ca || pinned) && { tls: tlsOptions(settings) }),
     ...(creds && { authenticator: credsAuthenticator(new TextEncoder().encode(creds)) }),
     ...(user && (pass ? { user, pass } : { token: user })),
     inboxPrefix: MESH_INBOX,

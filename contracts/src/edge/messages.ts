@@ -31,6 +31,10 @@ export const Heartbeat = z.object({
 });
 export type Heartbeat = z.output<typeof Heartbeat>;
 
+export const HeartbeatAnswer = z.object({
+  every_ms: z.int().describe('How often to send one: every 10 s, or more often for a short `silent_after`.'),
+});
+
 export const MAX_WORKLIST_WAIT_MS = 20_000;
 
 /** An empty body gives the first page at once. */

@@ -34,3 +34,28 @@ export function nodeSubjects(token: string): NodeSubjects {
 export function nodeTokenOf(subject: string): string {
   return subject.slice(subject.lastIndexOf('.') + 1);
 }
+
+/** The largest message that a node may publish. */
+export const MAX_NODE_MESSAGE_BYTES = 4 * 1024 ** 2;
+
+export interface NodeRoute {
+  /** In the services' account. */
+  subject: string;
+  /** In the node's account, where that differs. */
+  localSubject?: string;
+  hasManyReplies?: boolean;
+}
+
+/** All that crosses from a node's account to the services'. With `*` for the token, what the services export. */
+export function nodeRoutes(token: string): NodeRoute[] {
+  const queueCall = (call: string): NodeRoute => ({
+    subject: `$JS.API.CONSUMER.${call}.${COMMAND_STREAM}.${token}`,
+    localSubject: `${NODE_API_PREFIX}.CONSUMER.${call}.${COMMAND_STREAM}.${token}`,
+  });
+  return [
+    ...Object.values(nodeSubjects(token)).map((subject) => ({ subject })),
+    queueCall('INFO'),
+    { ...queueCall('MSG.NEXT'), hasManyReplies: true },
+    { subject: `$JS.ACK.${COMMAND_STREAM}.${token}.>` },
+  ];
+}

@@ -4,7 +4,7 @@ import type { Settings } from './settings/resolve.ts';
 /** One line a service. Each is loaded only by a process that runs it. */
 export const services: Record<string, (settings: Settings) => Promise<Service>> = {
   identity: async (settings) => (await import('./identity.ts')).configuredIdentity(settings),
-  component: async () => (await import('@fleetglass/component')).componentService,
+  component: async (settings) => (await import('./component.ts')).configuredComponent(settings),
   telemetry: async () => (await import('@fleetglass/telemetry')).telemetryService,
   alarm: async () => (await import('@fleetglass/alarm')).alarmService,
   action: async () => (await import('@fleetglass/action')).actionService,

@@ -45,8 +45,8 @@ export async function startServers(
     secret_key,
     first_tenant_id: tenant.id,
     database_url: databaseUrl ?? given.database_url,
-    nats_url: nats?.url ?? given.nats_url ?? '',
-    nats_creds: nats?.meshCredsFile ?? given.nats_creds,
+    nats_url: given.nats_url ?? '',
+    ...nats?.settings,
   };
   return { settings, nats, supervisor };
 }

@@ -4,6 +4,10 @@ import { componentHandlers } from './components/operations.ts';
 import { components } from './components/table.ts';
 import { locationHandlers } from './locations/operations.ts';
 import { locations } from './locations/table.ts';
+import type { NodeAccess } from './nodes/accounts/access.ts';
+import { AccountKeeper } from './nodes/accounts/keeper.ts';
+import { enrolHandler } from './nodes/enrolment.ts';
+import { heartbeatHandler, watchForSilence } from './nodes/heartbeats.ts';
 import { nodeHandlers } from './nodes/operations.ts';
 import { nodes } from './nodes/table.ts';
 import { secretHandlers } from './secrets/operations.ts';
@@ -12,19 +16,30 @@ import { typeHandlers } from './types/operations.ts';
 import { types } from './types/table.ts';
 import { worklistHandler } from './worklist/operations.ts';
 
-export const componentService: Service = {
-  name: 'component',
-  migrations: new URL('../migrations/', import.meta.url),
-  replicas: [componentTypeReplica, secretReplica],
-  replicatedTables: [locations, components, nodes, types, secrets],
-  start: (context) => ({
-    handlers: [
-      ...locationHandlers(context.model),
-      ...componentHandlers,
-      ...typeHandlers,
-      ...secretHandlers(context.vault),
-      ...nodeHandlers,
-      worklistHandler(context),
-    ],
-  }),
-};
+export type { NodeAccess };
+
+/** Without `nodeAccess`, no node can be enrolled. */
+export function componentService({ nodeAccess }: { nodeAccess?: NodeAccess | undefined } = {}): Service {
+  return {
+    name: 'component',
+    migrations: new URL('../migrations/', import.meta.url),
+    replicas: [componentTypeReplica, secretReplica],
+    replicatedTables: [locations, components, nodes, types, secrets],
+    start(context) {
+      const keeper = nodeAccess && new AccountKeeper(context, nodeAccess);
+      watchForSilence(context);
+      return {
+        handlers: [
+          ...locationHandlers(context.model),
+          ...componentHandlers,
+          ...typeHandlers,
+          ...secretHandlers(context.vault),
+          ...nodeHandlers(keeper),
+          enrolHandler(keeper),
+          heartbeatHandler(context),
+          worklistHandler(context),
+        ],
+      };
+    },
+  };
+}

@@ -4,6 +4,9 @@ import { pushHandler } from './admission/operations.ts';
 import { historyHandlers } from './history/operations.ts';
 import { historyReader } from './history/writer.ts';
 import { snapshotHandler } from './latest/operations.ts';
+import { nodeReportHandlers } from './nodes/operations.ts';
+import { nodeReader } from './nodes/reader.ts';
+import { sweepNodes } from './nodes/store.ts';
 import { SeriesRegistry } from './series/registry.ts';
 import { sweepDeletedComponents } from './series/sweeping.ts';
 
@@ -16,9 +19,15 @@ export const telemetryService: Service = {
       series: new SeriesRegistry(context.unscoped.sql),
     };
     sweepDeletedComponents(context);
+    context.background.every('sweep nodes', 60_000, () => sweepNodes(context));
     return {
-      handlers: [pushHandler(context, catalog), ...historyHandlers(context), snapshotHandler(context)],
-      readers: [historyReader(context)],
+      handlers: [
+        pushHandler(context, catalog),
+        ...historyHandlers(context),
+        snapshotHandler(context),
+        ...nodeReportHandlers(context),
+      ],
+      readers: [historyReader(context), nodeReader(context, catalog)],
     };
   },
 };

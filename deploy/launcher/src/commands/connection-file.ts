@@ -4,6 +4,7 @@ import type { Logger } from '@fleetglass/runtime';
 import type { DataFolder } from '../folder/data-folder.ts';
 import { partNames } from '../parts.ts';
 import type { Servers } from '../servers.ts';
+import { withoutUserInfo } from '../settings/running.ts';
 
 export const CONNECTION_FILE = 'connection.json';
 const KEY_FILE = 'secrets/admin-key.json';
@@ -37,8 +38,7 @@ export function keepConnectionFile(
     folder.write(CONNECTION_FILE, {
       url,
       token,
-      // The credentials for the user's own server are the services', which no client may have.
-      nats_url: settings.nats_url.replace(/[^/,]*@/g, ''),
+      nats_url: withoutUserInfo(settings.nats_url),
       nats_creds: nats?.clientCredsFile ?? null,
       pids: {
         ...Object.fromEntries(partNames.map((name) => [name, process.pid])),

@@ -1,8 +1,9 @@
-import { recordStream } from '@fleetglass/contracts';
+import { nodeRoutes, recordStream } from '@fleetglass/contracts';
 import { LIVE_PREFIX } from '@fleetglass/contracts/bus';
 import type { Account, Export, Import, User } from '@nats-io/jwt';
 
 // Three accounts: MESH for the services, CLIENT for outside clients, and RECORDS for the stream that clients read.
+// The component service adds one for each edge node while the server runs.
 // The stream cannot live in CLIENT. NATS checks no permission on a reply subject, so a client could have the server
 // send an empty reply to `$JS.API.STREAM.DELETE…`. In an account with no JetStream, that reaches nothing.
 
@@ -60,6 +61,14 @@ const readingCalls = [
 ];
 const recordsToClient = [...readingCalls, stream('_INBOX.>')];
 
+/** The server lets an account import these only with its own key in place of the `*`. */
+const meshToNodes = nodeRoutes('*').map(({ subject, hasManyReplies }) =>
+  service(subject, {
+    account_token_position: subject.split('.').indexOf('*') + 1,
+    ...(hasManyReplies && { response_type: 'Stream' }),
+  }),
+);
+
 export type AccountName = 'system' | 'mesh' | 'records' | 'client';
 
 /** `keys` are the public keys of the accounts that others import from. */
@@ -71,7 +80,7 @@ export function accountClaims(
     system: { limits: UNLIMITED },
     mesh: {
       limits: { ...UNLIMITED, mem_storage: -1, disk_storage: -1, streams: -1, consumer: -1 },
-      exports: exported([...meshToClient(tenantId), ...meshToRecords(tenantId)]),
+      exports: exported([...meshToClient(tenantId), ...meshToRecords(tenantId), ...meshToNodes]),
     },
     records: {
       limits: { ...UNLIMITED, mem_storage: 0, disk_storage: 2 * CLIENT_RECORDS_BYTES, streams: 1, consumer: 1000 },

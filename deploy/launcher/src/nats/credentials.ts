@@ -69,13 +69,16 @@ async function issue(seeds: Seeds, tenantId: string): Promise<NatsCredentials> {
 }
 
 /** The keys last as long as the folder. What they sign is signed again only when it has changed. */
-export async function natsCredentials(folder: DataFolder, tenantId: string): Promise<NatsCredentials> {
+export async function natsCredentials(
+  folder: DataFolder,
+  tenantId: string,
+): Promise<NatsCredentials & { signingSeed: string }> {
   const seeds = folder.keep('secrets/nats-seeds.json', createSeeds);
   const claims = [seeds, accountClaims(tenantId, { mesh: '', records: '' }), clientUser];
   const digest = createHash('sha256').update(JSON.stringify(claims)).digest('hex');
   const stored = folder.read<NatsCredentials & { digest: string }>(ISSUED);
-  if (stored?.digest === digest) return stored;
+  if (stored?.digest === digest) return { ...stored, signingSeed: seeds.operatorSigning };
   const issued = await issue(seeds, tenantId);
   folder.write(ISSUED, { digest, ...issued });
-  return issued;
+  return { ...issued, signingSeed: seeds.operatorSigning };
 }

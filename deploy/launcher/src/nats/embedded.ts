@@ -17,8 +17,8 @@ const LINES = { ready: /Server is ready/, trouble: /\[(WRN|ERR|FTL)\]/ };
 const MAX_FILE_STORE_BYTES = 1024 ** 4;
 
 export interface EmbeddedNats {
-  url: string;
-  meshCredsFile: string;
+  /** How the services reach it, and let nodes in. */
+  settings: Partial<Settings> & { nats_url: string };
   clientCredsFile: string;
   recordsCreds: string;
 }
@@ -69,10 +69,13 @@ export async function startNats(
       return watchServer(child, log.child({ service: 'nats' }), LINES);
     },
   });
-  folder.write('secrets/system.creds', credentials.accounts.system.creds);
   return {
-    url: `nats://${LOOPBACK}:${port}`,
-    meshCredsFile: folder.write('secrets/mesh.creds', credentials.accounts.mesh.creds),
+    settings: {
+      nats_url: `nats://${LOOPBACK}:${port}`,
+      nats_creds: folder.write('secrets/mesh.creds', credentials.accounts.mesh.creds),
+      nats_system_creds: folder.write('secrets/system.creds', credentials.accounts.system.creds),
+      nats_signing_key: credentials.signingSeed,
+    },
     clientCredsFile: folder.write('client.creds', credentials.accounts.client.creds),
     recordsCreds: credentials.accounts.records.creds,
   };

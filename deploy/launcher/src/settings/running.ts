@@ -19,6 +19,24 @@ export function joiningSettings(flags: Record<string, unknown>, defaultFolder?: 
   return { ...resolveSettings(flags, process.env, fileSource(file)), data_dir: folder };
 }
 
-export function busSettings({ nats_url = '', nats_creds }: Pick<Settings, 'nats_url' | 'nats_creds'>): BusSettings {
-  return { url: nats_url, creds: nats_creds && `${readTextFile(nats_creds, 'the nats_creds setting')}\n` };
+export function fileOf(
+  settings: Partial<Settings>,
+  key: 'nats_creds' | 'nats_system_creds' | 'nats_ca' | 'nats_pinned_cert',
+): string | undefined {
+  const path = settings[key];
+  return path && `${readTextFile(path, `the ${key} setting`)}\n`;
+}
+
+export function busSettings(settings: Partial<Settings>): BusSettings {
+  return {
+    url: settings.nats_url ?? '',
+    creds: fileOf(settings, 'nats_creds'),
+    ca: fileOf(settings, 'nats_ca'),
+    pinned: fileOf(settings, 'nats_pinned_cert'),
+  };
+}
+
+/** A URL can carry the services' password, which no client or node may have. */
+export function withoutUserInfo(natsUrl: string): string {
+  return natsUrl.replace(/[^/,]*@/g, '');
 }

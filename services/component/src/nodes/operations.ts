@@ -1,14 +1,42 @@
-import { nodeOperations as operations } from '@fleetglass/contracts';
-import { type Handler, refuseIfInUse, serveCreate, serveDelete, serveReads, serveUpdate } from '@fleetglass/runtime';
+import { ApiError, nodeOperations as operations } from '@fleetglass/contracts';
+import {
+  type Handler,
+  mutation,
+  refuseIfInUse,
+  serveCreate,
+  serveDelete,
+  serveReads,
+  serveUpdate,
+  type WriteStore,
+} from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
 import { withLocationId } from '../locations/table.ts';
-import { nodes } from './table.ts';
+import type { AccountKeeper } from './accounts/keeper.ts';
+import { type NodeRow, nodes } from './table.ts';
 
-export const nodeHandlers: Handler[] = [
-  ...serveReads(operations, nodes),
-  serveCreate(operations.create, nodes, withLocationId),
-  serveUpdate(operations.update, nodes, withLocationId),
-  serveDelete(operations.delete, nodes, async ({ id, name }, { store }) => {
-    refuseIfInUse(`The node "${name}"`, [await store.usage(components, (sql) => sql`t.node_id = ${id}`)]);
-  }),
-];
+export function nodeHandlers(keeper: AccountKeeper | undefined): Handler[] {
+  const disconnect = ({ token }: NodeRow, store: WriteStore): void => {
+    if (!token || !keeper) return;
+    store.afterCommit(() =>
+      keeper.settle(token).catch((cause: unknown) => {
+        const detail = 'The change is saved. The node is disconnected as soon as the NATS server takes it.';
+        throw new ApiError('unavailable', detail, { retry_after_seconds: 1 }, { cause });
+      }),
+    );
+  };
+  return [
+    ...serveReads(operations, nodes),
+    serveCreate(operations.create, nodes, withLocationId),
+    serveUpdate(operations.update, nodes, withLocationId),
+    mutation(operations.revoke, async ({ id }, { store }) => {
+      const node = await store.target(nodes, id);
+      disconnect(node, store);
+      return store.update(nodes, node, { status: 'revoked', signers: [] }, 'revoked');
+    }),
+    serveDelete(operations.delete, nodes, async (node, { store }) => {
+      const placed = await store.usage(components, (sql) => sql`t.node_id = ${node.id}`);
+      refuseIfInUse(`The node "${node.name}"`, [placed]);
+      disconnect(node, store);
+    }),
+  ];
+}

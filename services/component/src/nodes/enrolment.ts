@@ -1,0 +1,74 @@
+import {
+  ApiError,
+  COMMAND_STREAM,
+  durationMs,
+  NODE_API_PREFIX,
+  nodeOperations,
+  nodeSubjects,
+} from '@fleetglass/contracts';
+import { type Handler, mutation, type WriteCall } from '@fleetglass/runtime';
+import { encodeUser, fmtCreds } from '@nats-io/jwt';
+import { type KeyPair, Prefix } from '@nats-io/nkeys';
+import { components } from '../components/table.ts';
+import { secrets } from '../secrets/table.ts';
+import type { AccountKeeper } from './accounts/keeper.ts';
+import { hasValidChecksum, keyPair } from './accounts/keys.ts';
+import { rotate } from './accounts/signers.ts';
+import { type NodeRow, nodes } from './table.ts';
+
+/** The credential speaks for every component on the node and reads their secrets, wherever they are. */
+async function demandAllOn(node: NodeRow, { caller, store }: WriteCall): Promise<void> {
+  const placed = await store.unscoped().select(components, (sql) => sql`t.node_id = ${node.id}`);
+  const secretIds = placed.flatMap(({ secret_inputs }) => Object.values(secret_inputs));
+  const used = await store.unscoped().select(secrets, (sql) => sql`t.id = any(${secretIds}::uuid[])`);
+  const needs = [
+    ['telemetry:push', placed, 'every component on it'],
+    ['secret:read', used, 'every secret that its components use'],
+  ] as const;
+  for (const [permission, rows, what] of needs) {
+    const scope = caller.scope(permission);
+    if (rows.every(({ location_id }) => scope.allows({ location_id }))) continue;
+    throw new ApiError('forbidden', `Enrolling "${node.name}" needs ${permission} for ${what}.`);
+  }
+}
+
+async function credential(
+  name: string,
+  token: string,
+  signer: KeyPair,
+  publicKey: string | undefined,
+): Promise<{ jwt: string } | { creds: string }> {
+  if (publicKey) return { jwt: await encodeUser(name, publicKey, token, {}, { signer }) };
+  const user = keyPair(Prefix.User);
+  return { creds: new TextDecoder().decode(fmtCreds(await encodeUser(name, user, token, {}, { signer }), user)) };
+}
+
+export function enrolHandler(keeper: AccountKeeper | undefined): Handler {
+  return mutation(nodeOperations.enroll, async ({ id, public_key, grace = '0s' }, call) => {
+    const { store } = call;
+    const node = await store.target(nodes, id);
+    await demandAllOn(node, call);
+    if (public_key && !hasValidChecksum(public_key))
+      throw ApiError.onField('invalid_input', 'public_key', 'has a wrong checksum, so it was not copied correctly');
+    if (!keeper) {
+      const detail = 'This deployment cannot enrol nodes: give it --nats-system-creds and --nats-signing-key-file.';
+      throw new ApiError('conflict', detail);
+    }
+
+    const token = node.token ?? keyPair(Prefix.Account).getPublicKey();
+    const signer = keyPair(Prefix.Account);
+    const now = new Date();
+    const signers = rotate(node.signers, signer.getPublicKey(), durationMs(grace), now.getTime());
+    const status = node.status === 'revoked' ? 'new' : node.status;
+    await store.update(nodes, node, { token, signers, status, enrolled_at: now.toISOString() }, 'enrolled');
+    store.afterCommit(() => keeper.settle(token));
+    return {
+      nats_url: keeper.access.url,
+      ca: keeper.access.ca,
+      api_prefix: NODE_API_PREFIX,
+      subjects: nodeSubjects(token),
+      commands: { stream: COMMAND_STREAM, consumer: token },
+      ...(await credential(node.name, token, signer, public_key)),
+    };
+  });
+}
