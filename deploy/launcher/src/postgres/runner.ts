@@ -25,11 +25,12 @@ function unprivilegedAccount(): Account {
   for (const name of ['fleetglass', 'postgres', 'nobody']) {
     const id = (flag: string): number =>
       Number.parseInt(spawnSync('id', [flag, name], { encoding: 'utf8' }).stdout, 10);
-    const uid = id('-u');
-    if (uid > 0) return { uid, gid: id('-g') };
+    const account = { uid: id('-u'), gid: id('-g') };
+    // In some sandboxes root cannot become anyone else.
+    if (account.uid > 0 && spawnSync('id', { ...account, cwd: '/' }).status === 0) return account;
   }
   throw new Error(
-    'PostgreSQL cannot run as root, and there is no user "nobody". Run as an ordinary user, or give --database-url.',
+    'PostgreSQL cannot run as root, and cannot become the user "nobody" here. Run as an ordinary user, or give --database-url.',
   );
 }
 
