@@ -34,7 +34,7 @@ test('a binary that is not there is named', async () => {
 });
 
 test('the server takes its settings, refuses strangers, and accepts an account added while it runs', async () => {
-  const { url } = await start({ sync: 'always' });
+  const url = (await start({ sync: 'always' })).settings.nats_url;
   const system = await connectToMesh({ url, creds: readFileSync(folder.path('secrets/system.creds'), 'utf8') }, 'test');
   try {
     expect((await system.request('$SYS.REQ.SERVER.PING.VARZ')).json().data).toMatchObject({
