@@ -3,7 +3,7 @@ import { type Caller, type Handler, ingest, type ServiceContext } from '@fleetgl
 import { admit, type Catalog, type Speaker } from './admission.ts';
 import { publishSamples } from './publishing.ts';
 
-function speakerOf(caller: Caller): Speaker {
+export function speakerOf(caller: Caller): Speaker {
   const [pushable, readable] = [caller.scope('telemetry:push'), caller.scope('component:read')];
   return {
     tenantId: caller.tenantId,

@@ -3,6 +3,7 @@ import {
   ApiError,
   type BatchHeader,
   encodeSampleBatch,
+  MAX_BATCH_SAMPLES,
   partitionOf,
   sampleStream,
 } from '@fleetglass/contracts';
@@ -14,8 +15,8 @@ export const MAX_MESSAGE_BYTES = 900_000;
 const NO_ROOM_CODES: readonly unknown[] = [10077, 10023, 10002];
 
 function encodeWithinLimit(header: BatchHeader, samples: readonly AdmittedSample[]): Uint8Array[] {
-  const message = encodeSampleBatch(header, samples);
-  if (message.length <= MAX_MESSAGE_BYTES) return [message];
+  const message = samples.length <= MAX_BATCH_SAMPLES && encodeSampleBatch(header, samples);
+  if (message && message.length <= MAX_MESSAGE_BYTES) return [message];
   const half = samples.length >> 1;
   return [samples.slice(0, half), samples.slice(half)].flatMap((part) => encodeWithinLimit(header, part));
 }
