@@ -15,6 +15,9 @@ catalogs:
     '@hono/zod-openapi':
       specifier: 1.6.3
       version: 1.6.3
+    '@influxdata/influxdb-client':
+      specifier: 1.35.0
+      version: 1.35.0
     '@marcbachmann/cel-js':
       specifier: 8.0.0
       version: 8.0.0
@@ -34,6 +37,18 @@ catalogs:
       specifier: 1.10.0
       version: 1.10.0
     '@opentelemetry/core':
+      specifier: 3.1.2
+      version: 3.1.2
+    '@opentelemetry/exporter-metrics-otlp-http':
+      specifier: 0.302.0
+      version: 0.302.0
+    '@opentelemetry/exporter-metrics-otlp-proto':
+      specifier: 0.302.0
+      version: 0.302.0
+    '@opentelemetry/resources':
+      specifier: 3.1.2
+      version: 3.1.2
+    '@opentelemetry/sdk-metrics':
       specifier: 3.1.2
       version: 3.1.2
     '@opentelemetry/sdk-node':
@@ -126,9 +141,15 @@ catalogs:
     postgres:
       specifier: 4.3.0
       version: 4.3.0
+    protobufjs:
+      specifier: 8.8.1
+      version: 8.8.1
     re2js:
       specifier: 2.10.0
       version: 2.10.0
+    snappyjs:
+      specifier: 0.7.0
+      version: 0.7.0
     standardwebhooks:
       specifier: 1.4.2
       version: 1.4.2
@@ -231,6 +252,9 @@ importers:
       macaroon:
         specifier: 'catalog:'
         version: 3.0.4
+      protobufjs:
+        specifier: 'catalog:'
+        version: 8.8.1
       re2js:
         specifier: 'catalog:'
         version: 2.10.0
@@ -527,6 +551,12 @@ importers:
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0
+      protobufjs:
+        specifier: 'catalog:'
+        version: 8.8.1
+      snappyjs:
+        specifier: 'catalog:'
+        version: 0.7.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -587,12 +617,30 @@ importers:
       '@fleetglass/view':
         specifier: workspace:*
         version: link:../services/view
+      '@influxdata/influxdb-client':
+        specifier: 'catalog:'
+        version: 1.35.0
       '@nats-io/jetstream':
         specifier: 'catalog:'
         version: 3.4.0
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
+      '@opentelemetry/api':
+        specifier: 'catalog:'
+        version: 1.10.0
+      '@opentelemetry/exporter-metrics-otlp-http':
+        specifier: 'catalog:'
+        version: 0.302.0(@opentelemetry/api@1.10.0)
+      '@opentelemetry/exporter-metrics-otlp-proto':
+        specifier: 'catalog:'
+        version: 0.302.0(@opentelemetry/api@1.10.0)
+      '@opentelemetry/resources':
+        specifier: 'catalog:'
+        version: 3.1.2(@opentelemetry/api@1.10.0)
+      '@opentelemetry/sdk-metrics':
+        specifier: 'catalog:'
+        version: 3.1.2(@opentelemetry/api@1.10.0)
       '@redocly/cli':
         specifier: 'catalog:'
         version: 2.83.0
@@ -629,6 +677,12 @@ importers:
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
+      protobufjs:
+        specifier: 'catalog:'
+        version: 8.8.1
+      snappyjs:
+        specifier: 'catalog:'
+        version: 0.7.0
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
@@ -1103,6 +1157,9 @@ packages:
     peerDependencies:
       hono: '>=4.11.2'
       zod: ^3.25.0 || ^4.0.0
+
+  '@influxdata/influxdb-client@1.35.0':
+    resolution: {integrity: sha512-woWMi8PDpPQpvTsRaUw4Ig+nOGS/CWwAwS66Fa1Vr/EkW+NEwxI8YfPBsdBMn33jK2Y86/qMiiuX/ROHIkJLTw==}
 
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
@@ -3417,6 +3474,10 @@ packages:
     resolution: {integrity: sha512-dYDWdjSl5RNb7SgPxGQcRU+GtvP7s2fpkrY0r432PcOIaZ0/rBcxEZnQN67iJhFuQiVw754JDoPruPCNdGsbjg==}
     engines: {node: '>=12.0.0'}
 
+  protobufjs@8.8.1:
+    resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
+    engines: {node: '>=12.0.0'}
+
   pure-rand@7.0.1:
     resolution: {integrity: sha512-oTUZM/NAZS8p7ANR3SHh30kXB+zK2r2BPcEn/awJIbOvq82WoMN4p62AWWp3Hhw50G0xMsw1mhIBLqHw64EcNQ==}
 
@@ -3576,6 +3637,9 @@ packages:
   smart-buffer@4.2.0:
     resolution: {integrity: sha512-94hK0Hh8rPqQl2xXc3HsaBoOXKV20MToPkcXvwbISWLEs+64sBq5kFgn2kJDHb1Pry9yrP0dxrCI9RRci7RXKg==}
     engines: {node: '>= 6.0.0', npm: '>= 3.0.0'}
+
+  snappyjs@0.7.0:
+    resolution: {integrity: sha512-u5iEEXkMe2EInQio6Wv9LWHOQYRDbD2O9hzS27GpT/lwfIQhTCnHCTqedqHIHe9ZcvQo+9au6vngQayipz1NYw==}
 
   socks@2.8.11:
     resolution: {integrity: sha512-2H/uQ7+SNP0hK16RorTak0mWrFoqo4AnAVGSUl2dT07obgWdWt9grml+VDl1LklgUOPWM4Abo0u86Cvp8vFjYw==}
@@ -4272,6 +4336,8 @@ snapshots:
     dependencies:
       hono: 5.0.3
       zod: 4.6.7
+
+  '@influxdata/influxdb-client@1.35.0': {}
 
   '@isaacs/cliui@8.0.2':
     dependencies:
@@ -6884,6 +6950,10 @@ snapshots:
       '@types/node': 24.19.5
       long: 5.3.2
 
+  protobufjs@8.8.1:
+    dependencies:
+      long: 5.3.2
+
   pure-rand@7.0.1: {}
 
   pure-rand@8.4.2: {}
@@ -7053,6 +7123,8 @@ snapshots:
   slash@3.0.0: {}
 
   smart-buffer@4.2.0: {}
+
+  snappyjs@0.7.0: {}
 
   socks@2.8.11:
     dependencies:

@@ -31,6 +31,7 @@ catalog:
   "@asyncapi/parser": 3.6.6
   "@hono/node-server": 2.1.13
   "@hono/zod-openapi": 1.6.3
+  "@influxdata/influxdb-client": 1.35.0
   "@marcbachmann/cel-js": 8.0.0
   "@nats-io/jetstream": 3.4.0
   "@nats-io/jwt": 0.0.11
@@ -38,6 +39,10 @@ catalog:
   "@nats-io/transport-node": 3.4.0
   "@opentelemetry/api": 1.10.0
   "@opentelemetry/core": 3.1.2
+  "@opentelemetry/exporter-metrics-otlp-http": 0.302.0
+  "@opentelemetry/exporter-metrics-otlp-proto": 0.302.0
+  "@opentelemetry/resources": 3.1.2
+  "@opentelemetry/sdk-metrics": 3.1.2
   "@opentelemetry/sdk-node": 0.302.0
   "@redocly/cli": 2.83.0
   "@types/cli-progress": ^3.11.6
@@ -68,7 +73,9 @@ catalog:
   otpauth: 9.6.0
   pino: 10.4.0
   postgres: 4.3.0
+  protobufjs: 8.8.1
   re2js: 2.10.0
+  snappyjs: 0.7.0
   standardwebhooks: 1.4.2
   swagger-ui-dist: 5.36.0
   undici: 8.14.1

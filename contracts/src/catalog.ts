@@ -11,6 +11,7 @@ import { componentTypeOperations, componentTypeResource } from './resources/comp
 import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
 import { grantOperations, grantResource, roleOperations, roleResource } from './resources/grant.ts';
 import { identityProviderOperations, identityProviderResource, ssoOperations } from './resources/identity-provider.ts';
+import { ingestOperations } from './resources/ingest.ts';
 import { locationOperations, locationResource } from './resources/location.ts';
 import { nodeOperations, nodeResource } from './resources/node.ts';
 import { localOperations, passwordOperations, totpOperations } from './resources/password.ts';
@@ -36,6 +37,7 @@ export const operations: readonly Operation[] = [
   worklistOperations,
   telemetryOperations,
   admissionOperations,
+  ingestOperations,
   alarmRuleOperations,
   alarmOperations,
   actionRuleOperations,

@@ -1,5 +1,7 @@
 import type { z } from 'zod';
+import type { Dialect } from './dialect.ts';
 import type { ErrorCode } from './errors.ts';
+import type { RawBodySpec } from './raw-body.ts';
 
 export const API_PREFIX = '/api/v1';
 
@@ -37,13 +39,18 @@ export interface OperationSpec<I extends z.ZodObject, O extends z.ZodObject> {
   description?: string;
   kind: 'query' | 'mutation' | 'subscription';
   access: Access;
+  /** Another operation's permission, to be shared. */
+  permission?: string | null;
   input: I;
+  /** The body is bytes. The input goes beside it: in the query, or on the bus as JSON in the header `Fg-Input`. */
+  raw?: RawBodySpec;
   /** For a subscription, the data of one event. */
   output: O;
   /** Beyond those that any operation of its kind can give. */
   errors?: readonly ErrorCode[];
   /** A query and a subscription may share a route: `Accept: text/event-stream` picks the subscription. */
   http?: HttpBinding;
+  dialect?: Dialect<z.output<O>>;
   /** A valid input. The documents show it, and the conformance suite calls with it. */
   example?: z.input<I>;
   /** Set on mutations of the sample lane, which have no transaction and no audit row of their own. */
@@ -87,7 +94,8 @@ export function defineOperation<I extends z.ZodObject, O extends z.ZodObject>(
 ): Operation<I, O> {
   const names = address(spec.name, spec.access);
   const needsPermission = builtInRoles.some((role) => role === spec.access);
-  const permission = needsPermission ? `${names.resource}:${PERMISSION_VERBS[names.verb] ?? names.verb}` : null;
+  const ownPermission = `${names.resource}:${PERMISSION_VERBS[names.verb] ?? names.verb}`;
+  const permission = needsPermission ? (spec.permission ?? ownPermission) : null;
   return { ...spec, ...names, permission };
 }
 
@@ -97,6 +105,7 @@ export function withAliases(operation: Operation): Operation[] {
     ...operation,
     ...address(name, operation.access),
     http,
+    dialect: undefined,
     formerly: [],
     deprecated: { since, successor: operation.http?.path },
   }));

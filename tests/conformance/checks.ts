@@ -36,6 +36,28 @@ export async function checkRefusals({ operation, call, arranged, world }) {
   }
 }
 
+export async function checkRawBody({ call, arranged: { input, token }, operation }) {
+  const sentWith = (headers) => call(input, { token, headers });
+  expectProblem(await sentWith({ 'Content-Encoding': 'compress' }), 415, 'unsupported_media_type');
+  if (!operation.raw.ignoresMediaType)
+    expectProblem(await sentWith({ 'Content-Type': 'image/png' }), 415, 'unsupported_media_type');
+}
+
+/** The dialect's route has the outcomes of the operation's own, in the protocol's words. */
+export async function checkDialect({ operation, call, arranged: { input, token }, world, stranger }) {
+  const both = async (sent, options) => [await call(sent, options), await call(sent, { ...options, inDialect: true })];
+  for (const refused of [both(input, {}), both(input, world.nobody), both({ ...input, surprise: 'x' }, { token })]) {
+    const [own, foreign] = await refused;
+    const content = operation.dialect.refusal(own.body, operation.raw?.example.mediaType);
+    expect([foreign.status, foreign.bytes]).toEqual([own.status, Buffer.from(content.body)]);
+  }
+  for (const caller of [world.outsider, stranger, { token }]) {
+    const [own, foreign] = await both(input, caller);
+    const { status, content } = operation.dialect.reply(own.body, operation.raw?.example.mediaType);
+    expect([foreign.status, foreign.bytes]).toEqual([status, Buffer.from(content?.body ?? '')]);
+  }
+}
+
 export async function checkOutOfScope({ operation, call, arranged, world }) {
   const reply = await call(arranged.input, { token: world.outsider.token });
   const isShared = SHARED_IN_TENANT.includes(operation.resource);
@@ -88,6 +110,10 @@ export async function checkQuery({ operation, call, arranged }) {
 function otherRequest(operation, input) {
   const field = ['id', 'name'].find((name) => name in input);
   if (field) return [operation, { ...input, [field]: 'other' }];
+  if (operation.raw) {
+    const example = { ...operation.raw.example, bytes: operation.raw.example.bytes.toReversed() };
+    return [{ ...operation, raw: { ...operation.raw, example } }, input];
+  }
   if (operation.lane) return [operation, { samples: [] }];
   return operation.service === 'identity'
     ? [operationNamed('auth.change_password'), { current_password: 'other', password: 'yet another phrase' }]

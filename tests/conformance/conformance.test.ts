@@ -6,7 +6,15 @@ import { startOpenIdProvider } from '../support/openid-provider.ts';
 import { startSystem } from '../support/system.ts';
 import { busTransport, httpTransport } from '../support/transports.ts';
 import { arrange } from './arrangements.ts';
-import { checkMutation, checkOtherTenant, checkOutOfScope, checkQuery, checkRefusals } from './checks.ts';
+import {
+  checkDialect,
+  checkMutation,
+  checkOtherTenant,
+  checkOutOfScope,
+  checkQuery,
+  checkRawBody,
+  checkRefusals,
+} from './checks.ts';
 import { actor, emptyTenant, furnish, PASSWORD } from './world.ts';
 
 const external = operations.filter(({ visibility }) => visibility === 'external');
@@ -73,6 +81,8 @@ describe.each(['http', 'bus'])('over %s', (name) => {
     const trial = { operation, transport, call, world, stranger, arranged: await arrange(operation, world) };
 
     await checkRefusals(trial);
+    if (operation.raw) await checkRawBody(trial);
+    if (operation.dialect && name === 'http') await checkDialect(trial);
     if (operation.permission) {
       await checkOutOfScope(trial);
       await checkOtherTenant(trial);

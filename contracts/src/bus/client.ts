@@ -51,6 +51,10 @@ function decode<S extends z.ZodType>(schema: S, reply: Reply, { service }: Opera
   }
 }
 
+export function decodeOutput<O extends z.ZodObject>(operation: Operation<z.ZodObject, O>, reply: Reply): z.output<O> {
+  return decode(operation.output, reply, operation);
+}
+
 function transportError(cause: unknown, { service }: Operation): ApiError {
   if (cause instanceof TimeoutError) {
     return new ApiError('deadline_exceeded', `The ${service} service did not answer in time.`, {}, { cause });
@@ -85,7 +89,7 @@ export class BusClient {
     options?: CallOptions,
   ): Promise<z.output<O>> {
     const reply = await this.send(operation, encoder.encode(JSON.stringify(input)), options);
-    return decode(operation.output, reply, operation);
+    return decodeOutput(operation, reply);
   }
 
   /** Every page of a list, in turn. */

@@ -7,6 +7,10 @@ export const busHeaders = {
   ifMatch: 'If-Match',
   correlationId: 'X-Corr-ID',
   lastEventId: 'Last-Event-ID',
+  /** With a raw body: the operation's input, as JSON. */
+  input: 'Fg-Input',
+  contentType: 'Content-Type',
+  contentEncoding: 'Content-Encoding',
   /** Believed only from the gateway, which is known by its reply subject. */
   clientAddress: 'Fg-Client-Address',
   etag: 'ETag',

@@ -1,4 +1,4 @@
-import { ApiError } from '@fleetglass/contracts';
+import { ApiError, type Problem } from '@fleetglass/contracts';
 import { correlationIdFrom, startSpan, type TraceHeaders } from '@fleetglass/contracts/bus';
 import type { HttpBindings } from '@hono/node-server';
 import { SpanKind, SpanStatusCode } from '@opentelemetry/api';
@@ -45,6 +45,13 @@ export function pathOf(url: string): string {
   return url.slice(start, end < 0 ? undefined : end);
 }
 
+export function refusalHeaders({ status, retry_after_seconds }: Problem): Record<string, string> {
+  return {
+    ...(status === 401 && { 'WWW-Authenticate': 'Bearer realm="fleetglass"' }),
+    ...(retry_after_seconds !== undefined && { 'Retry-After': String(retry_after_seconds) }),
+  };
+}
+
 export function problemResponse(exchange: Exchange, error: ApiError, headers: Record<string, string> = {}): Response {
   const problem = error.toProblem(pathOf(exchange.req.url), exchange.get('correlationId'));
   return new Response(JSON.stringify(problem), {
@@ -52,8 +59,7 @@ export function problemResponse(exchange: Exchange, error: ApiError, headers: Re
     headers: {
       'Content-Type': 'application/problem+json',
       'Cache-Control': 'no-store',
-      ...(problem.status === 401 && { 'WWW-Authenticate': 'Bearer realm="fleetglass"' }),
-      ...(problem.retry_after_seconds !== undefined && { 'Retry-After': String(problem.retry_after_seconds) }),
+      ...refusalHeaders(problem),
       ...headers,
     },
   });

@@ -7,6 +7,7 @@ import { snapshotHandler } from './latest/operations.ts';
 import { nodeReportHandlers } from './nodes/operations.ts';
 import { nodeReader } from './nodes/reader.ts';
 import { sweepNodes } from './nodes/store.ts';
+import { protocolHandlers } from './protocols/operations.ts';
 import { SeriesRegistry } from './series/registry.ts';
 import { sweepDeletedComponents } from './series/sweeping.ts';
 
@@ -23,6 +24,7 @@ export const telemetryService: Service = {
     return {
       handlers: [
         pushHandler(context, catalog),
+        ...protocolHandlers(context, catalog),
         ...historyHandlers(context),
         snapshotHandler(context),
         ...nodeReportHandlers(context),

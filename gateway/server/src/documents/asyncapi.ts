@@ -4,6 +4,7 @@ import {
   errorsOf,
   type Operation,
   Problem,
+  type RawBodySpec,
   type Resource,
   recordSubject,
   withAliases,
@@ -49,6 +50,28 @@ function jsonSchema(schema: z.ZodType, shared: Parts): object {
   return properties.schema;
 }
 
+/** One message for each media type. */
+function rawRequests(raw: RawBodySpec, input: z.ZodObject, shared: Parts): Parts {
+  const messages = raw.mediaTypes.map((contentType, index) => {
+    const headers = RequestHeaders.extend({
+      'Content-Type': index === 0 ? z.literal(contentType).optional() : z.literal(contentType),
+      'Content-Encoding': z.enum(raw.encodings).default(raw.encodings[0]),
+      'Fg-Input': z
+        .string()
+        .optional()
+        .meta({ description: 'The input, as JSON that fits `x-input`.', contentMediaType: 'application/json' }),
+    });
+    const message = {
+      contentType,
+      headers: jsonSchema(headers, shared),
+      payload: { description: raw.description },
+      'x-input': jsonSchema(input, shared),
+    };
+    return [index === 0 ? 'request' : `request${index + 1}`, message];
+  });
+  return Object.fromEntries(messages);
+}
+
 export function asyncApiDocument(catalog: readonly Operation[], resources: readonly Resource[]): object {
   const [channels, operations, schemas]: [Parts, Parts, Parts] = [{}, {}, {}];
   const message = (payload: z.ZodType, headers?: z.ZodType): object => ({
@@ -57,7 +80,7 @@ export function asyncApiDocument(catalog: readonly Operation[], resources: reado
   });
 
   for (const operation of catalog.flatMap(withAliases).filter(({ visibility }) => visibility !== 'internal')) {
-    const { name, kind, input, output } = operation;
+    const { name, kind, input, output, raw } = operation;
     const isLive = kind === 'subscription';
     const reply = isLive ? z.object({ events: z.array(LiveEvent.extend({ data: output })) }) : output;
     channels[name] =
@@ -67,7 +90,10 @@ export function asyncApiDocument(catalog: readonly Operation[], resources: reado
             parameters: NODE_PARAMETER,
             messages: { request: message(input) },
           }
-        : { address: operation.subject, messages: { request: message(input, RequestHeaders) } };
+        : {
+            address: operation.subject,
+            messages: raw ? rawRequests(raw, input, schemas) : { request: message(input, RequestHeaders) },
+          };
     channels[`${name}.reply`] = {
       address: null,
       messages: { output: message(reply), problem: reference('components/messages/problem') },

@@ -1,5 +1,4 @@
 import {
-  API_PREFIX,
   API_VERSION,
   type ErrorCode,
   errorCodes,
@@ -11,6 +10,7 @@ import {
 import { OpenAPIHono, type RouteConfig } from '@hono/zod-openapi';
 import { z } from 'zod';
 import { hasBody, pathFields, type Route, routesOf } from '../rest/route-table.ts';
+import { dialectResponses, encodingHeader, rawRequestBody } from './foreign-formats.ts';
 
 type Registry = OpenAPIHono['openAPIRegistry'];
 type Responses = RouteConfig['responses'];
@@ -76,20 +76,24 @@ function successResponse({ operation, live }: Route, partials: Map<z.ZodObject, 
   return { [status]: status === 204 ? { description: 'Done.', headers } : { description: 'Done.', headers, content } };
 }
 
-function describe({ operation, live }: Route): string {
+function describe({ operation, live, dialect }: Route): string {
+  const foreign = dialect && `This is \`${operation.name}\`, answering as ${dialect.name} senders expect.`;
+  const scheme = dialect?.scheme && `\`Authorization: ${dialect.scheme}\` counts as \`Bearer\`.`;
   const access = operation.permission && `Needs the permission \`${operation.permission}\`.`;
   const events =
     live && live !== operation && `With \`Accept: text/event-stream\` this is \`${live.name}\`: ${live.summary}.`;
-  return [operation.description, events, access].filter(Boolean).join('\n\n');
+  return [operation.description, foreign, scheme, events, access].filter(Boolean).join('\n\n');
 }
 
 function addRoute(registry: Registry, route: Route, partials: Map<z.ZodObject, z.ZodType>): void {
-  const { operation, live } = route;
+  const { operation, live, dialect } = route;
+  const { raw } = operation;
   const inPath = pathFields(route);
   const part = (isInPath: boolean, source: object): Record<string, z.ZodType> =>
     Object.fromEntries(Object.entries(source).filter(([field]) => inPath.includes(field) === isInPath));
   const rest = z.strictObject(part(false, operation.input.shape));
   const example = operation.example && part(false, operation.example);
+  const isInBody = hasBody(route) && !raw;
   const isKeyed = operation.kind === 'mutation' && operation.access !== 'anyone';
   const headers = [
     'X-Corr-ID',
@@ -101,9 +105,9 @@ function addRoute(registry: Registry, route: Route, partials: Map<z.ZodObject, z
   registry.registerPath({
     // The lower-case forms of the contract's methods are OpenAPI's.
     method: route.method.toLowerCase() as RouteConfig['method'],
-    path: API_PREFIX + route.path,
-    operationId: operation.name,
-    summary: operation.summary,
+    path: route.path,
+    operationId: dialect ? `${operation.name}.dialect` : operation.name,
+    summary: dialect ? `${operation.summary}, with ${dialect.name} replies` : operation.summary,
     description: describe(route) || undefined,
     tags: [operation.resource],
     ...(operation.deprecated && { deprecated: true }),
@@ -112,16 +116,19 @@ function addRoute(registry: Registry, route: Route, partials: Map<z.ZodObject, z
     parameters: headers.flatMap((name) => (name ? { $ref: `#/components/parameters/${name}` } : [])),
     request: {
       params: z.object(part(true, operation.input.shape)),
-      ...(!hasBody(route) && { query: rest }),
-      ...(hasBody(route) &&
+      ...(!isInBody && { query: rest }),
+      ...(raw && { headers: encodingHeader(raw), body: rawRequestBody(raw) }),
+      ...(isInBody &&
         Object.keys(rest.shape).length > 0 && {
           body: { required: !rest.safeParse({}).success, content: { 'application/json': { schema: rest, example } } },
         }),
     },
-    responses: {
-      ...successResponse(route, partials),
-      ...errorResponses([operation, live ?? operation].flatMap(errorsOf)),
-    },
+    responses: dialect
+      ? dialectResponses(dialect, errorsOf(operation), headerReferences())
+      : {
+          ...successResponse(route, partials),
+          ...errorResponses([operation, live ?? operation].flatMap(errorsOf)),
+        },
   });
 }
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { ApiError, type Operation, parseJsonObject } from '@fleetglass/contracts';
+import { busHeaders, type HeaderValues } from '@fleetglass/contracts/bus';
 import { z } from 'zod';
 import type { Exchange } from '../exchange.ts';
 import { hasBody, type Route } from './route-table.ts';
@@ -60,12 +61,12 @@ function withPathFields(fields: Record<string, unknown>, path: Record<string, st
   return { ...fields, ...path };
 }
 
-/** The operation's flat input, from the path and the query or body. Checking it is left to the service. */
-export async function requestInput(
+/** The operation's flat input, from the path and the query or body. */
+async function jsonInput(
   exchange: Exchange,
   route: Route,
   operation: Operation,
-  maxIngestBytes: number,
+  maxBytes: number,
 ): Promise<Uint8Array> {
   const path: Record<string, string> = exchange.req.param();
   const query = queryInput(exchange, operation);
@@ -75,10 +76,27 @@ export async function requestInput(
   if (stray !== undefined)
     throw ApiError.onField('invalid_input', stray, 'is not a query parameter: this route takes its input in the body');
   const { incoming } = exchange.env;
-  const body = await readBody(incoming, operation.lane ? maxIngestBytes : MAX_BODY_BYTES);
+  const body = await readBody(incoming, maxBytes);
   if (body.length > 0) demandJson(incoming);
   // A large push passes through without being parsed here.
   return Object.keys(path).length === 0
     ? body
     : Buffer.from(JSON.stringify(withPathFields(parseJsonObject(body), path)));
+}
+
+/** What to send on the bus. Checking it is left to the service. */
+export async function requestInput(
+  exchange: Exchange,
+  route: Route,
+  operation: Operation,
+  maxIngestBytes: number,
+): Promise<{ body: Uint8Array; headers?: HeaderValues }> {
+  const maxBytes = operation.lane ? maxIngestBytes : MAX_BODY_BYTES;
+  if (!operation.raw) return { body: await jsonInput(exchange, route, operation, maxBytes) };
+  const headers = {
+    [busHeaders.input]: JSON.stringify(withPathFields(queryInput(exchange, operation), exchange.req.param())),
+    [busHeaders.contentType]: exchange.req.header('content-type'),
+    [busHeaders.contentEncoding]: exchange.req.header('content-encoding'),
+  };
+  return { body: await readBody(exchange.env.incoming, maxBytes), headers };
 }

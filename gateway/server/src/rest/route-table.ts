@@ -1,27 +1,38 @@
-import { type HttpBinding, type Operation, withAliases } from '@fleetglass/contracts';
+import { API_PREFIX, type Dialect, type HttpBinding, type Operation, withAliases } from '@fleetglass/contracts';
 
 /** One method and path. It has an operation that answers once, a subscription, or both. */
 export interface Route extends HttpBinding {
+  /** From the server's root. */
+  path: string;
+  /** Set on the route where the operation answers in another protocol. */
+  dialect?: Dialect;
   /** The one that answers once, if there is one. */
   operation: Operation;
   live: Operation | undefined;
 }
 
+function bindingsOf({ http, dialect, visibility }: Operation): Omit<Route, 'operation' | 'live'>[] {
+  if (!http || visibility !== 'external') return [];
+  const own = { ...http, path: API_PREFIX + http.path };
+  return dialect ? [own, { method: http.method, path: dialect.path, dialect }] : [own];
+}
+
 export function routesOf(catalog: readonly Operation[]): Route[] {
   const routes = new Map<string, Route>();
   for (const operation of catalog.flatMap(withAliases)) {
-    if (!operation.http || operation.visibility !== 'external') continue;
-    const key = `${operation.http.method} ${operation.http.path}`;
-    const other = routes.get(key);
-    const isLive = operation.kind === 'subscription';
-    if (other && (isLive ? other.live : other.operation.kind !== 'subscription')) {
-      throw new Error(`${operation.name} and ${other.operation.name} both have the route ${key}.`);
+    for (const binding of bindingsOf(operation)) {
+      const key = `${binding.method} ${binding.path}`;
+      const other = routes.get(key);
+      const isLive = operation.kind === 'subscription';
+      if (other && (isLive ? other.live : other.operation.kind !== 'subscription')) {
+        throw new Error(`${operation.name} and ${other.operation.name} both have the route ${key}.`);
+      }
+      routes.set(key, {
+        ...binding,
+        operation: isLive && other ? other.operation : operation,
+        live: isLive ? operation : other?.live,
+      });
     }
-    routes.set(key, {
-      ...operation.http,
-      operation: isLive && other ? other.operation : operation,
-      live: isLive ? operation : other?.live,
-    });
   }
   return [...routes.values()];
 }

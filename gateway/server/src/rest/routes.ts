@@ -1,7 +1,8 @@
-import { API_PREFIX, ApiError, type Operation, parseJsonObject } from '@fleetglass/contracts';
+import { ApiError, type Operation, parseJsonObject } from '@fleetglass/contracts';
 import {
   type BusClient,
   busHeaders,
+  decodeOutput,
   type HeaderMap,
   type HeaderValues,
   header,
@@ -9,20 +10,22 @@ import {
 } from '@fleetglass/contracts/bus';
 import type { Hono } from 'hono';
 import type { Logger } from 'pino';
-import { type Exchange, type GatewayEnv, pathOf, problemResponse } from '../exchange.ts';
+import { asRefusal, type Exchange, type GatewayEnv, pathOf, problemResponse } from '../exchange.ts';
+import { asBearer, dialectRefusal, dialectReply } from './dialect-replies.ts';
 import { eventStream } from './event-stream.ts';
 import { requestInput } from './request-input.ts';
 import { type Route, routesOf, routingPattern } from './route-table.ts';
 
-const TO_SERVICE = ['authorization', 'apiKey', 'idempotencyKey', 'ifMatch', 'lastEventId'] as const;
+const TO_SERVICE = ['apiKey', 'idempotencyKey', 'ifMatch', 'lastEventId'] as const;
 const TO_CLIENT = ['etag', 'replayed', 'deprecation', 'link'] as const;
 
-function serviceHeaders(exchange: Exchange): HeaderValues {
+function serviceHeaders(exchange: Exchange, { dialect }: Route): HeaderValues {
   const { headers, socket } = exchange.env.incoming;
   return {
     ...Object.fromEntries(
       TO_SERVICE.map((name) => [busHeaders[name], headers[busHeaders[name].toLowerCase()]?.toString()]),
     ),
+    [busHeaders.authorization]: asBearer(headers.authorization, dialect),
     ...exchange.get('trace'),
     [busHeaders.correlationId]: exchange.get('correlationId'),
     [busHeaders.clientAddress]: socket.remoteAddress,
@@ -40,16 +43,17 @@ async function serve(exchange: Exchange, route: Route, bus: BusClient, log: Logg
   const wantsEvents = exchange.req.method !== 'HEAD' && exchange.req.header('accept')?.includes('text/event-stream');
   const operation = (wantsEvents && route.live) || route.operation;
   exchange.set('operation', operation.name);
-  const input = await requestInput(exchange, route, operation, bus.maxBodyBytes);
-  const options = { headers: serviceHeaders(exchange) };
+  const { body, headers } = await requestInput(exchange, route, operation, bus.maxBodyBytes);
+  const options = { headers: { ...headers, ...serviceHeaders(exchange, route) } };
   try {
     if (operation.kind === 'subscription') {
-      const subscription = await bus.subscribe(operation, parseJsonObject(input), options);
+      const subscription = await bus.subscribe(operation, parseJsonObject(body), options);
       passOn(exchange, subscription.headers);
       return eventStream(exchange, subscription, log);
     }
-    const reply = await bus.send(operation, input, options);
+    const reply = await bus.send(operation, body, options);
     passOn(exchange, reply.headers);
+    if (route.dialect) return dialectReply(exchange, operation, route.dialect, decodeOutput(operation, reply));
     const status = operation.http?.status ?? 200;
     if (status === 204) return new Response(null, { status });
     return new Response(reply.body, {
@@ -70,11 +74,17 @@ export function addOperationRoutes(
   log: Logger,
 ): void {
   const routes = routesOf(catalog);
-  for (const route of routes)
-    app.on(route.method, API_PREFIX + routingPattern(route), (exchange) => serve(exchange, route, bus, log));
+  for (const route of routes) {
+    app.on(route.method, routingPattern(route), (exchange) =>
+      serve(exchange, route, bus, log).catch((error: unknown) => {
+        if (!route.dialect) throw error;
+        return dialectRefusal(exchange, route.operation, route.dialect, asRefusal(error, exchange, log));
+      }),
+    );
+  }
   for (const [pattern, siblings] of Map.groupBy(routes, routingPattern)) {
     const allowed = siblings.map(({ method }) => method).join(', ');
-    app.all(API_PREFIX + pattern, (exchange) => {
+    app.all(pattern, (exchange) => {
       const detail = `${pathOf(exchange.req.url)} takes ${allowed}, not ${exchange.req.method}.`;
       return problemResponse(exchange, new ApiError('method_not_allowed', detail), { Allow: allowed });
     });

@@ -1,4 +1,4 @@
-import { ApiError, type Operation, pageSize, parseJsonObject } from '@fleetglass/contracts';
+import { ApiError, acceptRawBody, type Operation, pageSize, parseJsonObject } from '@fleetglass/contracts';
 import {
   busHeaders,
   correlationIdFrom,
@@ -99,8 +99,9 @@ export class Endpoint {
 
   async #answer(message: Msg, headers: HeaderMap, arrival: Arrival, replyHeaders: HeaderValues): Promise<Answer> {
     const handler = this.#handler;
+    const { raw } = this.operation;
     const readInput = (): Fields => {
-      const sent = parseJsonObject(message.data);
+      const sent = parseJsonObject(raw ? Buffer.from(header(headers, 'input') ?? '') : message.data);
       Object.assign(replyHeaders, this.#shaper.deprecationHeaders(sent));
       return this.#shaper.input(sent);
     };
@@ -119,8 +120,11 @@ export class Endpoint {
 
     const caller = await this.#authorize(headers, arrival);
     const input = readInput();
+    const body =
+      raw && acceptRawBody(raw, message.data, header(headers, 'contentType'), header(headers, 'contentEncoding'));
     const callBy = (current: Caller): Call => ({
       ...arrival,
+      body,
       caller: current,
       store: new Store(this.#setting.pool, current),
       pageTokens: this.#pageTokens(input, current.principal.id),

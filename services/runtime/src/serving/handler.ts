@@ -1,4 +1,4 @@
-import type { EntryOf, nodeReplica, Operation } from '@fleetglass/contracts';
+import type { EntryOf, nodeReplica, Operation, RawBody } from '@fleetglass/contracts';
 import type { LiveEvent, TraceHeaders } from '@fleetglass/contracts/bus';
 import type { z } from 'zod';
 import type { Caller } from '../access/caller.ts';
@@ -36,6 +36,8 @@ export function causeOf({ operation, correlationId, trace }: Request): Cause {
 export interface Call<S extends Store = Store> extends Request {
   caller: Caller;
   store: S;
+  /** Set when the operation declares a raw body. */
+  body?: RawBody;
 }
 
 export type WriteCall = Call<WriteStore>;
@@ -107,6 +109,15 @@ export function ingest<I extends z.ZodObject, O extends z.ZodObject>(
   operation: Operation<I, O>,
   run: Run<I, O, Call>,
 ): Handler {
+  return handler('ingest', operation, run);
+}
+
+/** The same, for an operation that declares a raw body. The bytes are still encoded. */
+export function ingestRaw<I extends z.ZodObject, O extends z.ZodObject>(
+  operation: Operation<I, O>,
+  run: Run<I, O, Call & { body: RawBody }>,
+): Handler {
+  if (!operation.raw) throw new Error(`${operation.name} declares no raw body.`);
   return handler('ingest', operation, run);
 }
 

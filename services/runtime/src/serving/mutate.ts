@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { type Operation, type Place, secretFields } from '@fleetglass/contracts';
 import { type HeaderMap, header } from '@fleetglass/contracts/bus';
 import type { LocationTree } from '../access/location-tree.ts';
@@ -51,8 +52,9 @@ export async function mutate(
     return { output: operation.output.parse(await handler.run(input, call)), replayed: false };
   }
 
-  const entry =
-    key === undefined ? undefined : new IdempotencyEntry(caller, key, [operation.name, input], fingerprintKey);
+  const { body } = call;
+  const request = [operation.name, input, ...(body ? [body.mediaType, hash('sha256', body.bytes)] : [])];
+  const entry = key === undefined ? undefined : new IdempotencyEntry(caller, key, request, fingerprintKey);
   const cause = { ...causeOf(call), actor: caller.principal };
   const work = async (transaction: Transaction): Promise<{ output: Fields; replayed: boolean }> => {
     const first = await entry?.claim(transaction.sql);
