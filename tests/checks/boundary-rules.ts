@@ -12,6 +12,8 @@ function allowedFor(folder: string): string[] | undefined {
 }
 
 function faultOf(file: string, folder: string, specifier: string): string | undefined {
+  // The launcher is the root package's executable, and gives that package's version.
+  if (folder === 'deploy/launcher' && specifier.endsWith('/package.json')) return undefined;
   if (specifier.startsWith('.')) {
     return posix.join(posix.dirname(file), specifier).startsWith(`${folder}/`)
       ? undefined
