@@ -17,7 +17,8 @@ function render(value: Message, depth: number): string {
   if (has(value, 'boolValue')) return String(value.boolValue === true);
   if (has(value, 'intValue')) return String(integer(value, 'intValue'));
   if (has(value, 'doubleValue')) return String(double(value, 'doubleValue'));
-  if (value.bytesValue instanceof Uint8Array) return `<${Buffer.from(value.bytesValue).toString('base64')}>`;
+  if (has(value, 'bytesValue') && value.bytesValue instanceof Uint8Array)
+    return `<${Buffer.from(value.bytesValue).toString('base64')}>`;
   if (has(value, 'bytesValue')) return `<${Buffer.from(text(value, 'bytesValue'), 'base64').toString('base64')}>`;
   const itemsOf = (field: string): Message[] => messages(message(value, field), 'values');
   if (has(value, 'arrayValue'))

@@ -11,8 +11,9 @@ export function wrong(field: string, kind: string): ApiError {
   return new ApiError('malformed', `The body is not a valid ExportMetricsServiceRequest: ${field} must be ${kind}.`);
 }
 
+/** A decoded message inherits the defaults of the fields that it lacks. */
 export function has(parent: Message, field: string): boolean {
-  return parent[field] !== undefined && parent[field] !== null;
+  return Object.hasOwn(parent, field) && parent[field] !== null;
 }
 
 export function asMessage(value: unknown, field: string): Message {
