@@ -75,6 +75,7 @@ catalog:
   postgres: 4.3.0
   protobufjs: 8.8.1
   re2js: 2.10.0
+  selfsigned: 5.5.0
   snappyjs: 0.7.0
   standardwebhooks: 1.4.2
   swagger-ui-dist: 5.36.0

@@ -82,8 +82,9 @@ export class System {
   }
 
   async mesh(): Promise<NatsConnection> {
-    const { nats_url, nats_creds } = this.#read('secrets/running.json');
-    const nats = await connectToMesh({ url: nats_url, creds: nats_creds && readFileSync(nats_creds, 'utf8') }, 'test');
+    const { nats_url, nats_creds, nats_pinned_cert } = this.#read('secrets/running.json');
+    const [creds, pinned] = [nats_creds, nats_pinned_cert].map((path) => path && readFileSync(path, 'utf8'));
+    const nats = await connectToMesh({ url: nats_url, creds, pinned }, 'test');
     this.#closers.push(() => nats.close());
     return nats;
   }

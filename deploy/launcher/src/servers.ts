@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Logger } from '@fleetglass/runtime';
 import type { DataFolder } from './folder/data-folder.ts';
+import { LOOPBACK } from './folder/ports.ts';
 import { type EmbeddedNats, startNats } from './nats/embedded.ts';
 import { serviceNames } from './parts.ts';
 import { startPostgres } from './postgres/embedded.ts';
@@ -25,6 +26,8 @@ export async function startServers(
 ): Promise<Servers> {
   if (given.nats_creds && !given.nats_url)
     throw new Error('--nats-creds is for the server named by --nats-url. Give both.');
+  if (given.nats_url && (given.nats_bind !== LOOPBACK || given.nats_port || given.nats_tls || given.nats_tls_cert))
+    throw new Error('--nats-bind, --nats-port and --nats-tls… are for the embedded server, which --nats-url replaces.');
   const secret_key =
     given.secret_key ??
     folder.keep('secrets/secret-key.json', () => ({ key: randomBytes(32).toString('base64url') })).key;

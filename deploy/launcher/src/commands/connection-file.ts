@@ -38,7 +38,8 @@ export function keepConnectionFile(
     folder.write(CONNECTION_FILE, {
       url,
       token,
-      nats_url: withoutUserInfo(settings.nats_url),
+      nats_url: withoutUserInfo(nats?.settings.node_nats_url ?? settings.nats_url),
+      ...(settings.nats_ca && { nats_ca: settings.nats_ca }),
       nats_creds: nats?.clientCredsFile ?? null,
       pids: {
         ...Object.fromEntries(partNames.map((name) => [name, process.pid])),

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import type { Logger } from '@fleetglass/runtime';
 import { packageFolder } from '../../bootstrap/packages.js';
 import type { DataFolder } from '../folder/data-folder.ts';
-import { LOOPBACK, stablePort } from '../folder/ports.ts';
 import { watchServer } from '../processes/server-process.ts';
 import type { Supervisor } from '../processes/supervisor.ts';
 import type { Settings } from '../settings/resolve.ts';
 import { type NatsCredentials, natsCredentials } from './credentials.ts';
+import { type Listener, prepareListener } from './listener.ts';
 
 const MAX_PAYLOAD_BYTES = 8 * 1024 ** 2;
 const LINES = { ready: /Server is ready/, trouble: /\[(WRN|ERR|FTL)\]/ };
@@ -18,16 +18,16 @@ const MAX_FILE_STORE_BYTES = 1024 ** 4;
 
 export interface EmbeddedNats {
   /** How the services reach it, and let nodes in. */
-  settings: Partial<Settings> & { nats_url: string };
+  settings: Listener['settings'];
   clientCredsFile: string;
   recordsCreds: string;
 }
 
 /** Paths are relative to the server's working folder, so the user's path is never parsed as configuration. */
-function configuration(port: number, credentials: NatsCredentials, sync: Settings['sync']): object {
+function configuration(listener: Listener, credentials: NatsCredentials, sync: Settings['sync']): object {
   return {
     server_name: 'fleetglass',
-    listen: `${LOOPBACK}:${port}`,
+    ...listener.config,
     max_payload: MAX_PAYLOAD_BYTES,
     logtime: false,
     jetstream: {
@@ -55,11 +55,11 @@ export async function startNats(
       packageFolder('nats', 'Install nats-server 2.14 or later and give --nats-server, or give --nats-url.'),
       'bin/nats-server',
     );
-  const port = await stablePort(folder, 'nats');
   const credentials = await natsCredentials(folder, tenantId);
   const cwd = folder.path('nats');
   mkdirSync(cwd, { recursive: true, mode: 0o700 });
-  const config = folder.write('nats/server.conf', configuration(port, credentials, settings.sync));
+  const listener = await prepareListener(folder, settings);
+  const config = folder.write('nats/server.conf', configuration(listener, credentials, settings.sync));
   await supervisor.start({
     name: 'nats',
     stopSignal: 'SIGINT',
@@ -71,7 +71,7 @@ export async function startNats(
   });
   return {
     settings: {
-      nats_url: `nats://${LOOPBACK}:${port}`,
+      ...listener.settings,
       nats_creds: folder.write('secrets/mesh.creds', credentials.accounts.mesh.creds),
       nats_system_creds: folder.write('secrets/system.creds', credentials.accounts.system.creds),
       nats_signing_key: credentials.signingSeed,
