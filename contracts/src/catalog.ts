@@ -21,6 +21,7 @@ import {
   principalOperations,
   principalResource,
 } from './resources/principal.ts';
+import { provisioningTokenOperations, provisioningTokenResource } from './resources/provisioning-token.ts';
 import { secretOperations, secretResource } from './resources/secret.ts';
 import { authOperations, sessionOperations, sessionResource, signingKeyResource } from './resources/session.ts';
 import { telemetryOperations } from './resources/telemetry.ts';
@@ -34,6 +35,7 @@ export const operations: readonly Operation[] = [
   componentTypeOperations,
   secretOperations,
   nodeOperations,
+  provisioningTokenOperations,
   worklistOperations,
   telemetryOperations,
   admissionOperations,
@@ -68,6 +70,7 @@ export const recordedResources: readonly Resource[] = [
   componentTypeResource,
   secretResource,
   nodeResource,
+  provisioningTokenResource,
   alarmRuleResource,
   alarmResource,
   actionRuleResource,

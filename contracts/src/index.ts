@@ -36,6 +36,7 @@ export * from './resources/location.ts';
 export * from './resources/node.ts';
 export * from './resources/password.ts';
 export * from './resources/principal.ts';
+export * from './resources/provisioning-token.ts';
 export * from './resources/secret.ts';
 export * from './resources/session.ts';
 export * from './resources/telemetry.ts';

@@ -94,6 +94,7 @@ export const nodeReplica = kind(
     location_id: Id.nullable(),
     status: NodeStatus,
     silent_after: z.string(),
+    revoked_at: Time.nullable(),
     token: z.string().nullable(),
   }),
 );

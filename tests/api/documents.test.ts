@@ -27,5 +27,6 @@ test('the AsyncAPI parser accepts the AsyncAPI document', () => {
   );
   expect(faults).toEqual([]);
   expect(addresses).toEqual(expect.arrayContaining(['fg.v1.rpc.alarm.ack', 'fg.v1.record.{tenant_id}.alarm.{event}']));
+  for (const name of ['telemetry', 'command', 'result']) expect(addresses).toContain(`fg.v1.${name}.{node}`);
   expect(addresses.filter((address) => address?.includes('internal'))).toEqual([]);
 });

@@ -13,7 +13,7 @@ export const Refusal = z
     reason: z
       .string()
       .describe(
-        "A code of a push's `rejected`, or `malformed` or `too_large` for a whole batch. A component that is not on " +
+        "A code of a push's `rejected`, or `malformed`, `too_large` or `revoked` for a whole batch. A component that is not on " +
           'the node is an `unknown_component`, whether it exists or not.',
       ),
     count: z.int().describe('Samples, in all. A malformed batch counts as one.'),

@@ -25,6 +25,7 @@ export const Node = z
     status: NodeStatus,
     silent_after: z.string().describe('How long it may go without a heartbeat.'),
     enrolled_at: Time.nullable().describe('When its newest credential was made.'),
+    revoked_at: Time.nullable(),
     last_seen_at: Time.nullable().describe('Its last heartbeat. This and what it reported change no version.'),
     agent: z.string().nullable(),
     spooled_samples: z.int().nullable().describe('How many wait on its disk to be sent.'),

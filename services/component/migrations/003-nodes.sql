@@ -14,6 +14,7 @@ create table nodes (
   -- The public keys whose credentials work: [{"key", "until"}], where the newest has no end.
   signers jsonb not null default '[]',
   enrolled_at timestamptz,
+  revoked_at timestamptz,
   silent_after text not null default '35s'
 );
 create unique index nodes_name on nodes (tenant_id, lower(name));

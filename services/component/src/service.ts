@@ -10,6 +10,8 @@ import { enrolHandler } from './nodes/enrolment.ts';
 import { heartbeatHandler, watchForSilence } from './nodes/heartbeats.ts';
 import { nodeHandlers } from './nodes/operations.ts';
 import { nodes } from './nodes/table.ts';
+import { provisioningTokenHandlers } from './provisioning/operations.ts';
+import { registrationHandler } from './provisioning/registration.ts';
 import { secretHandlers } from './secrets/operations.ts';
 import { secrets } from './secrets/table.ts';
 import { typeHandlers } from './types/operations.ts';
@@ -37,6 +39,8 @@ export function componentService({ nodeAccess }: { nodeAccess?: NodeAccess | und
           ...nodeHandlers(keeper),
           enrolHandler(keeper),
           heartbeatHandler(context),
+          ...provisioningTokenHandlers,
+          registrationHandler(context),
           worklistHandler(context),
         ],
       };

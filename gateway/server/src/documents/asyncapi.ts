@@ -1,12 +1,18 @@
 import {
   API_VERSION,
   ChangeRecord,
+  CommandMessage,
+  commandStream,
   errorsOf,
   type Operation,
   Problem,
   type RawBodySpec,
   type Resource,
+  ResultMessage,
   recordSubject,
+  resultStream,
+  telemetryOperations,
+  telemetryStream,
   withAliases,
 } from '@fleetglass/contracts';
 import { LiveEvent } from '@fleetglass/contracts/bus';
@@ -33,6 +39,18 @@ const ProblemHeaders = z
   .meta({ id: 'ProblemHeaders' });
 
 const NODE_PARAMETER = { node: { description: "The node's token, as in its enrolment." } };
+
+/** `action` is as the services see it. */
+const NODE_STREAMS = [
+  { name: 'telemetry', action: 'receive', stream: telemetryStream, payload: telemetryOperations.push.input },
+  { name: 'command', action: 'send', stream: commandStream, payload: CommandMessage },
+  { name: 'result', action: 'receive', stream: resultStream, payload: ResultMessage },
+] as const;
+
+const NODE_STREAM_ADVICE = {
+  receive: "Publish with JetStream. All nodes share the stream's `Nats-Msg-Id`s, so make each wholly random.",
+  send: 'Pull from the consumer that the enrolment names, with its `api_prefix`, and acknowledge each message.',
+};
 
 const LIVE_ADVICE =
   'The header `Fg-Next` of the reply names a subject. Request it, with no body, for each further batch of events. ' +
@@ -125,13 +143,29 @@ export function asyncApiDocument(catalog: readonly Operation[], resources: reado
     };
   }
 
+  for (const { name, action, stream, payload } of NODE_STREAMS) {
+    channels[`stream.${name}`] = {
+      address: `${stream.prefix}.{node}`,
+      parameters: NODE_PARAMETER,
+      messages: { [name]: message(payload) },
+    };
+    operations[`stream.${name}`] = {
+      action,
+      summary: stream.description,
+      description: NODE_STREAM_ADVICE[action],
+      channel: reference(`channels/stream.${name}`),
+      'x-stream': stream.name,
+    };
+  }
+
   const problem = { contentType: 'application/problem+json', ...message(Problem, ProblemHeaders) };
   return {
     asyncapi: '3.0.0',
     info: {
       title: 'Fleetglass bus',
       version: API_VERSION,
-      description: 'Operations by NATS request-reply, and committed changes on the stream FG_RECORDS.',
+      description:
+        'Operations by NATS request-reply, committed changes on the stream FG_RECORDS, and the streams of edge nodes.',
       license: { name: 'MIT' },
     },
     defaultContentType: 'application/json',

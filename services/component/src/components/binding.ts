@@ -5,7 +5,7 @@ import {
   parameterViolations,
   type Violation,
 } from '@fleetglass/contracts';
-import type { WriteStore } from '@fleetglass/runtime';
+import type { WriteCall, WriteStore } from '@fleetglass/runtime';
 import { secrets } from '../secrets/table.ts';
 import { types } from '../types/table.ts';
 import type { Binding } from './table.ts';
@@ -43,13 +43,14 @@ export async function bind(
   return binding;
 }
 
-/** A secret goes wherever its component's node is, so choosing that node is using the secret. */
-export async function demandSecretsOf(store: WriteStore, { secret_inputs }: Binding): Promise<void> {
-  for (const [input, id] of Object.entries(secret_inputs)) {
-    if (await store.find(secrets, id)) continue;
-    throw new ApiError(
-      'forbidden',
-      `This would send the secret for "${input}" to another node, and you may not use that secret.`,
-    );
-  }
+/**
+ * A secret goes to its component's node, and from there to wherever the type sends it. So choosing the node, holding
+ * the node's credential and changing the type all use the secret. `what` completes "… needs secret:read".
+ */
+export async function demandSecretsOf({ caller, store }: WriteCall, bindings: Binding[], what: string): Promise<void> {
+  const ids = bindings.flatMap(({ secret_inputs }) => Object.values(secret_inputs));
+  const used = await store.unscoped().select(secrets, (sql) => sql`t.id = any(${ids}::uuid[])`);
+  const scope = caller.scope('secret:read');
+  if (used.every(({ location_id }) => scope.allows({ location_id }))) return;
+  throw new ApiError('forbidden', `${what} needs secret:read for every secret that it would hand over.`);
 }

@@ -27,7 +27,7 @@ export const componentHandlers: Handler[] = [
   serveUpdate(operations.update, components, async ({ node, ...fields }, call, before) => {
     // Naming the node that it already has needs no right to read that node.
     const node_id = node === before.node ? undefined : await nodeId(call.store, node);
-    if (node_id && node_id !== before.node_id) await demandSecretsOf(call.store, before);
+    if (node_id && node_id !== before.node_id) await demandSecretsOf(call, [before], 'Moving it to another node');
     return { ...(await withLocationId(fields, call)), node_id };
   }),
   mutation(operations.apply, async ({ id, type, inputs }, { store }) => {

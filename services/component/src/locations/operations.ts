@@ -11,6 +11,7 @@ import {
 } from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
 import { nodes } from '../nodes/table.ts';
+import { provisioningTokens } from '../provisioning/table.ts';
 import { secrets } from '../secrets/table.ts';
 import { checkNesting } from './nesting.ts';
 import { type LocationRow, locationId, locations } from './table.ts';
@@ -49,6 +50,7 @@ export function locationHandlers(model: Model): Handler[] {
         await store.usage(secrets, (sql) => sql`t.location_id = ${id}`),
         { noun: 'grant', count: grantsOn(id).size, names: [] },
       ]);
+      await store.unscoped().removeAll(provisioningTokens, (sql) => sql`t.location_id = ${id}`);
     }),
   ];
 }

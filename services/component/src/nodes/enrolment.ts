@@ -9,27 +9,21 @@ import {
 import { type Handler, mutation, type WriteCall } from '@fleetglass/runtime';
 import { encodeUser, fmtCreds } from '@nats-io/jwt';
 import { type KeyPair, Prefix } from '@nats-io/nkeys';
+import { demandSecretsOf } from '../components/binding.ts';
 import { components } from '../components/table.ts';
-import { secrets } from '../secrets/table.ts';
 import type { AccountKeeper } from './accounts/keeper.ts';
 import { hasValidChecksum, keyPair } from './accounts/keys.ts';
 import { rotate } from './accounts/signers.ts';
 import { type NodeRow, nodes } from './table.ts';
 
 /** The credential speaks for every component on the node and reads their secrets, wherever they are. */
-async function demandAllOn(node: NodeRow, { caller, store }: WriteCall): Promise<void> {
-  const placed = await store.unscoped().select(components, (sql) => sql`t.node_id = ${node.id}`);
-  const secretIds = placed.flatMap(({ secret_inputs }) => Object.values(secret_inputs));
-  const used = await store.unscoped().select(secrets, (sql) => sql`t.id = any(${secretIds}::uuid[])`);
-  const needs = [
-    ['telemetry:push', placed, 'every component on it'],
-    ['secret:read', used, 'every secret that its components use'],
-  ] as const;
-  for (const [permission, rows, what] of needs) {
-    const scope = caller.scope(permission);
-    if (rows.every(({ location_id }) => scope.allows({ location_id }))) continue;
-    throw new ApiError('forbidden', `Enrolling "${node.name}" needs ${permission} for ${what}.`);
-  }
+async function demandAllOn(node: NodeRow, call: WriteCall): Promise<void> {
+  const placed = await call.store.unscoped().select(components, (sql) => sql`t.node_id = ${node.id}`);
+  const what = `Enrolling "${node.name}"`;
+  const scope = call.caller.scope('telemetry:push');
+  if (!placed.every(({ location_id }) => scope.allows({ location_id })))
+    throw new ApiError('forbidden', `${what} needs telemetry:push for every component on it.`);
+  await demandSecretsOf(call, placed, what);
 }
 
 async function credential(
@@ -60,7 +54,8 @@ export function enrolHandler(keeper: AccountKeeper | undefined): Handler {
     const now = new Date();
     const signers = rotate(node.signers, signer.getPublicKey(), durationMs(grace), now.getTime());
     const status = node.status === 'revoked' ? 'new' : node.status;
-    await store.update(nodes, node, { token, signers, status, enrolled_at: now.toISOString() }, 'enrolled');
+    const times = { enrolled_at: now.toISOString(), revoked_at: null };
+    await store.update(nodes, node, { token, signers, status, ...times }, 'enrolled');
     store.afterCommit(() => keeper.settle(token));
     return {
       nats_url: keeper.access.url,

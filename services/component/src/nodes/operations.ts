@@ -11,6 +11,7 @@ import {
 } from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
 import { withLocationId } from '../locations/table.ts';
+import { provisioningTokens } from '../provisioning/table.ts';
 import type { AccountKeeper } from './accounts/keeper.ts';
 import { type NodeRow, nodes } from './table.ts';
 
@@ -31,11 +32,13 @@ export function nodeHandlers(keeper: AccountKeeper | undefined): Handler[] {
     mutation(operations.revoke, async ({ id }, { store }) => {
       const node = await store.target(nodes, id);
       disconnect(node, store);
-      return store.update(nodes, node, { status: 'revoked', signers: [] }, 'revoked');
+      const revoked_at = node.revoked_at ?? new Date().toISOString();
+      return store.update(nodes, node, { status: 'revoked', revoked_at, signers: [] }, 'revoked');
     }),
     serveDelete(operations.delete, nodes, async (node, { store }) => {
       const placed = await store.usage(components, (sql) => sql`t.node_id = ${node.id}`);
       refuseIfInUse(`The node "${node.name}"`, [placed]);
+      await store.unscoped().removeAll(provisioningTokens, (sql) => sql`t.node_id = ${node.id}`);
       disconnect(node, store);
     }),
   ];

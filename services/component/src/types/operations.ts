@@ -1,9 +1,4 @@
-import {
-  ApiError,
-  componentTypeOperations as operations,
-  type Parameters,
-  type TypeDefinition,
-} from '@fleetglass/contracts';
+import { ApiError, componentTypeOperations as operations, type Parameters } from '@fleetglass/contracts';
 import { definitionViolations } from '@fleetglass/contracts/definitions';
 import {
   type Handler,
@@ -14,14 +9,16 @@ import {
   serveUpdate,
   type WriteStore,
 } from '@fleetglass/runtime';
-import { fits } from '../components/binding.ts';
-import { components } from '../components/table.ts';
+import { demandSecretsOf, fits } from '../components/binding.ts';
+import { type ComponentRow, components } from '../components/table.ts';
 import { type TypeRow, types } from './table.ts';
 
 const MAX_DEFINITION_BYTES = 128 * 1024;
 const MAX_NAMED = 5;
 
-function checkDefinition({ inputs = {}, datapoints = {}, tasks = [], commands = {} }: Partial<TypeDefinition>): void {
+function checkDefinition({ name, inputs = {}, datapoints = {}, tasks = [], commands = {} }: Partial<TypeRow>): void {
+  // A worklist has its types in a map by name, from which this one would vanish.
+  if (name === '__proto__') throw ApiError.onField('unacceptable', 'name', 'cannot be used for a type');
   const definition = { inputs, datapoints, tasks, commands };
   if (Buffer.byteLength(JSON.stringify(definition)) > MAX_DEFINITION_BYTES) {
     throw new ApiError('too_large', `A type's definition has at most ${MAX_DEFINITION_BYTES} bytes.`);
@@ -38,8 +35,7 @@ function demandCustom({ name, built_in }: TypeRow): void {
     );
 }
 
-async function checkComponentsFit(store: WriteStore, typeId: string, inputs: Parameters): Promise<void> {
-  const bound = await store.unscoped().select(components, (sql) => sql`t.type_id = ${typeId}`);
+async function checkComponentsFit(store: WriteStore, bound: ComponentRow[], inputs: Parameters): Promise<void> {
   const misfitIds = bound.filter((component) => !fits(component, inputs)).map(({ id }) => id);
   if (misfitIds.length === 0) return;
   const named = await store.select(components, (sql) => sql`t.id = any(${misfitIds}::uuid[])`, MAX_NAMED);
@@ -53,10 +49,13 @@ export const typeHandlers: Handler[] = [
     checkDefinition(input);
     return input;
   }),
-  serveUpdate(operations.update, types, async (changes, { store }, before) => {
+  serveUpdate(operations.update, types, async (changes, call, before) => {
     demandCustom(before);
     checkDefinition({ ...before, ...changes });
-    if (changes.inputs) await checkComponentsFit(store, before.id, changes.inputs);
+    if (!changes.inputs && !changes.tasks && !changes.commands) return changes;
+    const bound = await call.store.unscoped().select(components, (sql) => sql`t.type_id = ${before.id}`);
+    await demandSecretsOf(call, bound, 'Changing this type');
+    if (changes.inputs) await checkComponentsFit(call.store, bound, changes.inputs);
     return changes;
   }),
   serveDelete(operations.delete, types, async (type, { store }) => {

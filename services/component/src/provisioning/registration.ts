@@ -1,0 +1,59 @@
+import { ApiError, provisioningTokenOperations, type Registration } from '@fleetglass/contracts';
+import { causeOf, fromNode, type Handler, hashToken, type ServiceContext, type WriteStore } from '@fleetglass/runtime';
+import { bind } from '../components/binding.ts';
+import { type ComponentRow, components } from '../components/table.ts';
+import { types } from '../types/table.ts';
+import { type ProvisioningTokenRow, provisioningTokens } from './table.ts';
+
+function demandUsable({ expires_at, uses, max_uses }: ProvisioningTokenRow): void {
+  if (Date.parse(expires_at) <= Date.now())
+    throw new ApiError('forbidden', `The provisioning token expired at ${expires_at}.`);
+  if (uses >= (max_uses ?? Infinity)) throw new ApiError('forbidden', 'The provisioning token has been used up.');
+}
+
+/** The worklist would hand the node any secret that it named. The answer is the same whether the secret exists or not. */
+async function refuseSecrets(store: WriteStore, { type, inputs = {} }: Registration): Promise<void> {
+  const parameters = type === undefined ? {} : (await store.held(types, 'type', type)).inputs;
+  const violations = Object.keys(inputs)
+    .filter((name) => parameters[name]?.type === 'secret')
+    .map((name) => ({ field: `inputs.${name}`, message: 'is a secret, which only an operator can give, with :apply' }));
+  if (violations.length > 0) throw ApiError.onFields('unacceptable', violations);
+}
+
+async function register(
+  store: WriteStore,
+  nodeId: string,
+  registration: Registration,
+): Promise<ComponentRow & { created: boolean }> {
+  const { name, type, inputs, labels } = registration;
+  const [token] = await store.lockAll(provisioningTokens, (sql) => sql`t.hash = ${hashToken(registration.token)}`);
+  if (!token || (token.node_id ?? nodeId) !== nodeId)
+    throw new ApiError('forbidden', 'This is not a provisioning token that this node may use.');
+  // A node repeats its registrations at each start, also long after the token has run out.
+  const [own] = await store.select(
+    components,
+    (sql) => sql`lower(t.name) = ${name.toLowerCase()} and t.node_id = ${nodeId}`,
+  );
+  if (own) return { ...own, created: false };
+
+  demandUsable(token);
+  await refuseSecrets(store, registration);
+  const placement = { location_id: token.location_id, node_id: nodeId };
+  const component = await store.insert(components, {
+    name,
+    labels,
+    ...placement,
+    ...(await bind(store, type, inputs)),
+  });
+  await store.update(provisioningTokens, token, { uses: token.uses + 1 }, 'used');
+  return { ...component, created: true };
+}
+
+export function registrationHandler({ unscoped }: ServiceContext): Handler {
+  return fromNode(provisioningTokenOperations.register, (registration, call) => {
+    const { id, name, tenant_id } = call.node;
+    // No principal's name can hold a colon.
+    const cause = { ...causeOf(call), actor: { id, name: `node:${name}` } };
+    return unscoped.transact(cause, (transaction) => register(transaction.storeIn(tenant_id), id, registration));
+  });
+}
