@@ -4,6 +4,7 @@ import { Id, Time } from './fields.ts';
 /** Where something is, for authorization. With nothing set, only a tenant-wide grant reaches it. */
 export const Place = z.object({
   component_id: Id.nullish(),
+  node_id: Id.nullish().describe('Counts only without a component.'),
   location_id: Id.nullish(),
   parent_id: Id.nullish().describe('For a location: the one that it is in.'),
   owner_id: Id.nullish().describe('The principal that it belongs to.'),

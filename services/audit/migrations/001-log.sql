@@ -12,6 +12,7 @@ create table entries (
   after jsonb,
   correlation_id text collate "C" not null,
   component_id uuid,
+  node_id uuid,
   location_id uuid
 );
 create index entries_in_order on entries (tenant_id, at, id);

@@ -1,16 +1,16 @@
 import { type AuditEntry, auditResource, type ChangeRecord, recordStream } from '@fleetglass/contracts';
-import { type Reader, type StoredRow, type Table, transactionalReader } from '@fleetglass/runtime';
+import { onComponentOrNode, type Reader, type StoredRow, type Table, transactionalReader } from '@fleetglass/runtime';
 
-type EntryRow = AuditEntry & StoredRow & { component_id: string | null; location_id: string | null };
+type EntryRow = AuditEntry & StoredRow & Record<'component_id' | 'node_id' | 'location_id', string | null>;
 
 export const entries: Table<EntryRow> = {
   resource: auditResource,
   name: 'entries',
-  // An entry is read by whoever can read where it happened, or where its component is now.
+  // An entry is read by whoever can read where it happened, or where its component or node is now.
   placement: {
-    of: ({ component_id, location_id }) => (location_id ? { location_id } : { component_id }),
+    of: (row) => (row.location_id ? { location_id: row.location_id } : onComponentOrNode.of(row)),
     readable: (sql, scope) =>
-      sql`t.location_id = any(${scope.locationIds()}::uuid[]) or t.component_id = any(${scope.componentIds()}::uuid[])`,
+      sql`t.location_id = any(${scope.locationIds()}::uuid[]) or ${onComponentOrNode.readable(sql, scope)}`,
   },
 };
 

@@ -71,7 +71,8 @@ export class Caller {
     if (scope.isEmpty)
       throw new ApiError('forbidden', `This needs the permission ${permission}, which this credential does not hold.`);
     if (place && !scope.allows(place)) {
-      const where = place.location_id || place.component_id || place.owner_id ? 'there' : 'for the whole tenant';
+      const where =
+        place.location_id || place.component_id || place.node_id || place.owner_id ? 'there' : 'for the whole tenant';
       throw new ApiError('forbidden', `This credential holds ${permission}, but not ${where}.`);
     }
   }

@@ -1,10 +1,18 @@
-import { componentReplica, type EntryOf, locationReplica, MAX_LOCATION_DEPTH, type Place } from '@fleetglass/contracts';
+import {
+  componentReplica,
+  type EntryOf,
+  locationReplica,
+  MAX_LOCATION_DEPTH,
+  nodeReplica,
+  type Place,
+} from '@fleetglass/contracts';
 import { LRUCache } from 'lru-cache';
 import type { Model } from '../replicas/model.ts';
 import type { Replica } from '../replicas/replica.ts';
 
 type Location = EntryOf<typeof locationReplica>;
 type Component = EntryOf<typeof componentReplica>;
+type Node = EntryOf<typeof nodeReplica>;
 
 const MAX_CACHED_IDS = 1_000_000;
 
@@ -12,8 +20,10 @@ const MAX_CACHED_IDS = 1_000_000;
 export class LocationTree {
   readonly #locations: Replica<Location>;
   readonly #components: Replica<Component>;
+  readonly #nodes: Replica<Node>;
   readonly #childrenOf: (id: string) => ReadonlySet<Location>;
   readonly #componentsIn: (id: string) => ReadonlySet<Component>;
+  readonly #nodesIn: (id: string) => ReadonlySet<Node>;
   readonly #cache = new LRUCache<string, string[]>({
     max: 1000,
     maxSize: MAX_CACHED_IDS,
@@ -23,12 +33,16 @@ export class LocationTree {
   constructor(model: Model) {
     this.#locations = model.of(locationReplica);
     this.#components = model.of(componentReplica);
+    this.#nodes = model.of(nodeReplica);
     this.#childrenOf = this.#locations.index((location) => [location.parent_id]);
     this.#componentsIn = this.#components.index((component) => [component.location_id]);
+    this.#nodesIn = this.#nodes.index((node) => [node.location_id]);
     this.#locations.onChange(() => this.#cache.clear());
-    this.#components.onChange((before, after) => {
-      if (before?.location_id !== after?.location_id) this.#cache.clear();
-    });
+    for (const replica of [this.#components, this.#nodes]) {
+      replica.onChange((before, after) => {
+        if (before?.location_id !== after?.location_id) this.#cache.clear();
+      });
+    }
   }
 
   /** Whether the location is one of the roots or lies below one. */
@@ -42,11 +56,13 @@ export class LocationTree {
     return false;
   }
 
-  /** A place that names both is where the write put it. One that names only a component is wherever that is now. */
+  /** A place that names both is where the write put it. One that names only a component or a node is wherever that is now. */
   locationOf(place: Place): string | null | undefined {
     // A location that is being created, or has been deleted, is not in the replica.
     if (place.parent_id && !this.#locations.get(place.location_id)) return place.parent_id;
-    return place.location_id === undefined ? this.#components.get(place.component_id)?.location_id : place.location_id;
+    if (place.location_id !== undefined) return place.location_id;
+    return (place.component_id ? this.#components.get(place.component_id) : this.#nodes.get(place.node_id))
+      ?.location_id;
   }
 
   /** The place as it is now, for one that was noted earlier. */
@@ -65,6 +81,12 @@ export class LocationTree {
   componentIds(roots: readonly string[]): string[] {
     return this.#cached(`components ${roots}`, () =>
       this.locationIds(roots).flatMap((id) => Array.from(this.#componentsIn(id), (component) => component.id)),
+    );
+  }
+
+  nodeIds(roots: readonly string[]): string[] {
+    return this.#cached(`nodes ${roots}`, () =>
+      this.locationIds(roots).flatMap((id) => Array.from(this.#nodesIn(id), (node) => node.id)),
     );
   }
 

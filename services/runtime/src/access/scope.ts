@@ -14,6 +14,7 @@ export interface Scope {
   allows(place: Place): boolean;
   locationIds(): string[];
   componentIds(): string[];
+  nodeIds(): string[];
 }
 
 export const wholeTenant: Scope = {
@@ -23,6 +24,7 @@ export const wholeTenant: Scope = {
   allows: () => true,
   locationIds: () => [],
   componentIds: () => [],
+  nodeIds: () => [],
 };
 
 export function scopeOf(tree: LocationTree, reach: Reach, ownerId: string | null): Scope {
@@ -36,6 +38,7 @@ export function scopeOf(tree: LocationTree, reach: Reach, ownerId: string | null
       (!isEmpty && ownerId !== null && place.owner_id === ownerId) || tree.isWithin(tree.locationOf(place), reach),
     locationIds: () => tree.locationIds(reach),
     componentIds: () => tree.componentIds(reach),
+    nodeIds: () => tree.nodeIds(reach),
   };
 }
 

@@ -21,6 +21,14 @@ export const onComponent: Placement<{ component_id: string | null }> = {
   readable: (sql, scope) => sql`t.component_id = any(${scope.componentIds()}::uuid[])`,
 };
 
+/** On its component, or else on its node. With neither, only a tenant-wide grant reaches a row. */
+export const onComponentOrNode: Placement<{ component_id: string | null; node_id: string | null }> = {
+  of: ({ component_id, node_id }) => (component_id ? { component_id } : { node_id }),
+  readable: (sql, scope) =>
+    sql`t.component_id = any(${scope.componentIds()}::uuid[])
+      or (t.component_id is null and t.node_id = any(${scope.nodeIds()}::uuid[]))`,
+};
+
 export const inLocation: Placement<{ location_id: string | null }> = {
   of: ({ location_id }) => ({ location_id }),
   readable: (sql, scope) => sql`t.location_id = any(${scope.locationIds()}::uuid[])`,
