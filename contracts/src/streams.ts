@@ -14,8 +14,8 @@ export interface StreamSpec {
   maxBytes: number;
   /** It keeps only the newest message of each subject. */
   compacted?: boolean;
-  /** It drops a message once the one consumer of its subject has acknowledged it. */
-  workQueue?: boolean;
+  /** It drops a message once the one consumer of its subject has acknowledged it, and ignores a repeated id. */
+  workQueue?: { remembersIdsMs: number };
   /** It refuses a larger message. */
   maxMessageBytes?: number;
 }
@@ -80,13 +80,15 @@ export const modelStream: StreamSpec = {
   compacted: true,
 };
 
+export const MAX_COMMAND_TTL_MS = 24 * 3_600_000;
+
 /** Each node has one durable consumer, named by its token, on its own subject. */
 export const commandStream: StreamSpec = {
   name: COMMAND_STREAM,
   prefix: COMMAND_PREFIX,
   description: 'The commands that wait for each node.',
   maxBytes: 2 * GIB,
-  workQueue: true,
+  workQueue: { remembersIdsMs: MAX_COMMAND_TTL_MS },
 };
 
 export interface NodeResult {

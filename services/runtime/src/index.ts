@@ -26,6 +26,7 @@ export type { Cause, Change, Transaction } from './storage/transaction.ts';
 export * from './storage/usage.ts';
 export { newId, type WriteStore } from './storage/write-store.ts';
 export { type Delivery, type Lane, type Processor, type Reader, transactionalReader } from './streams/reader.ts';
+export type { QueueMessage, WorkQueue } from './streams/work-queue.ts';
 export * from './timing/bell.ts';
 export * from './timing/coalesce.ts';
 export type { Vault } from './vault.ts';

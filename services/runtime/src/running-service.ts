@@ -16,6 +16,7 @@ import { Store, tenantViewer } from './storage/store.ts';
 import { BALANCE_EVERY_MS, Lanes } from './streams/lanes.ts';
 import type { Mesh } from './streams/mesh.ts';
 import { awaitLane } from './streams/progress.ts';
+import { WorkQueue } from './streams/work-queue.ts';
 import { Background } from './timing/background.ts';
 import { turns } from './timing/turns.ts';
 import type { Vault } from './vault.ts';
@@ -97,6 +98,7 @@ export async function startService(shared: Shared, service: Service, databaseUrl
         storeIn: (tenantId) => new Store(pool, tenantViewer(tenantId)),
         transact: (cause, work) => outbox.transact(cause, work),
       },
+      workQueue: (stream) => new WorkQueue(mesh, stream),
       awaitLane: (stream, partition, timeoutMs) => awaitLane(mesh, pool, stream, partition, timeoutMs),
     };
     const { handlers, readers = [] } = await service.start(context);

@@ -1,4 +1,4 @@
-import type { EntryOf, nodeReplica, ReplicaKind, Stream } from '@fleetglass/contracts';
+import type { EntryOf, nodeReplica, ReplicaKind, Stream, StreamSpec } from '@fleetglass/contracts';
 import type { BusClient } from '@fleetglass/contracts/bus';
 import type { JetStreamClient } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/transport-node';
@@ -12,6 +12,7 @@ import type { Store } from './storage/store.ts';
 import type { AnyTable } from './storage/table.ts';
 import type { Cause, Transaction } from './storage/transaction.ts';
 import type { Reader } from './streams/reader.ts';
+import type { WorkQueue } from './streams/work-queue.ts';
 import type { Background } from './timing/background.ts';
 import type { Vault } from './vault.ts';
 
@@ -38,6 +39,7 @@ export interface ServiceContext {
     storeIn(tenantId: string): Store;
     transact<T>(cause: Cause, work: (transaction: Transaction) => Promise<T>): Promise<T>;
   };
+  workQueue(stream: StreamSpec): WorkQueue;
   /** Lets a read see earlier writes: waits until this service has committed what the lane holds now, or time is up. */
   awaitLane(stream: Stream<unknown>, partition: number, timeoutMs: number): Promise<boolean>;
 }

@@ -60,9 +60,16 @@ export interface FeedControl {
 
 type Input = Record<string, unknown>;
 
+/** Steps of a mutation that wait for something, and so must hold no transaction. A replay takes them too. */
+export interface Around<In, Out> {
+  before?(): Promise<unknown>;
+  /** Runs after the commit, and gives the reply. The effect stands even if it throws. */
+  after?(output: Out, input: In, call: Call): Promise<Out>;
+}
+
 export type Handler = { operation: Operation } & (
   | { style: 'query' | 'ingest'; run(input: Input, call: Call): unknown }
-  | { style: 'mutation'; run(input: Input, call: WriteCall): unknown }
+  | ({ style: 'mutation'; run(input: Input, call: WriteCall): unknown } & Around<Input, Input>)
   | { style: 'node'; run(input: Input, call: NodeCall): unknown }
   | { style: 'callerless'; run(input: Input, request: Request): unknown }
   | {
@@ -100,8 +107,9 @@ export function query<I extends z.ZodObject, O extends z.ZodObject>(
 export function mutation<I extends z.ZodObject, O extends z.ZodObject>(
   operation: Operation<I, O>,
   run: Run<I, O, WriteCall>,
+  around: Around<z.output<I>, z.output<O>> = {},
 ): Handler {
-  return handler('mutation', operation, run);
+  return Object.assign(handler('mutation', operation, run), around);
 }
 
 /** A mutation of the sample lane, which publishes and writes no row. */

@@ -8,7 +8,7 @@ import type { Transaction } from '../storage/transaction.ts';
 import { type WriteGuard, WriteStore } from '../storage/write-store.ts';
 import type { Turns } from '../timing/turns.ts';
 import { checkIfMatch, nothingToMatch } from './etag.ts';
-import { type Call, causeOf, type Handler } from './handler.ts';
+import { type Around, type Call, causeOf, type Handler } from './handler.ts';
 import { IdempotencyEntry, type Outcome } from './idempotency.ts';
 
 type Fields = Record<string, unknown>;
@@ -88,8 +88,10 @@ export async function mutate(
     return { output, replayed: false };
   };
   const transact = (): ReturnType<typeof work> => outbox.transact(cause, work);
+  const { before, after }: Around<Fields, Fields> = handler.style === 'mutation' ? handler : {};
+  await before?.();
   const result = await (handler.style === 'mutation' ? transact() : poolTurns(transact));
   // The first request may have committed and not yet published.
   if (result.replayed) await outbox.flushOrRefuse();
-  return result;
+  return after ? { ...result, output: operation.output.parse(await after(result.output, input, call)) } : result;
 }

@@ -76,9 +76,14 @@ export class WriteStore extends Store {
     // After waiting for a lock PostgreSQL rereads the row, but not what is joined to it.
     const row = locked && table.joins ? await this.find(table, locked.id) : locked;
     if (!row) throw notFound(table.resource.noun, reference);
-    this.#guard.demand(table.placement.of(row));
-    this.#guard.checkVersion(row.version);
+    this.actOn(table.placement.of(row), row.version);
     return row;
+  }
+
+  /** The 403 and 409 of `target`, for a target that is another service's and is known from a replica. */
+  actOn(place: Place, version: number): void {
+    this.#guard.demand(place);
+    this.#guard.checkVersion(version);
   }
 
   /** As `find`, and keeps the row from being changed or deleted until this transaction ends. */
@@ -145,6 +150,12 @@ export class WriteStore extends Store {
     );
     this.#transaction.record(table, { event, before, after });
     return after;
+  }
+
+  /** Audits an event that changes no field. */
+  announce<Row extends VersionedRow>(table: Table<Row>, row: Row, event: string): void {
+    this.#guard.demand(table.placement.of(row));
+    this.#transaction.record(table, { event, before: row, after: row });
   }
 
   async remove<Row extends VersionedRow>(table: Table<Row>, before: Row): Promise<void> {

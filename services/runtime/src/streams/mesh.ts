@@ -12,7 +12,7 @@ import {
   StorageType,
   type StreamInfo,
 } from '@nats-io/jetstream';
-import type { NatsConnection } from '@nats-io/transport-node';
+import { type NatsConnection, nanos } from '@nats-io/transport-node';
 
 const STREAM_NAME_IN_USE = 10058;
 
@@ -74,7 +74,11 @@ export class Mesh {
         num_replicas: this.#streamReplicas,
         metadata: { epoch: crypto.randomUUID() },
         ...(stream.compacted && { max_msgs_per_subject: 1, allow_msg_ttl: true }),
-        ...(stream.workQueue && { retention: RetentionPolicy.Workqueue }),
+        ...(stream.workQueue && {
+          retention: RetentionPolicy.Workqueue,
+          allow_msg_ttl: true,
+          duplicate_window: nanos(stream.workQueue.remembersIdsMs),
+        }),
         ...(stream.maxMessageBytes && { max_msg_size: stream.maxMessageBytes }),
       });
     } catch (error) {
