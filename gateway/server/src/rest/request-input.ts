@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { ApiError, type Operation, parseJsonObject } from '@fleetglass/contracts';
+import { ApiError, isDeeperThan, type Operation, parseJsonObject } from '@fleetglass/contracts';
 import { busHeaders, type HeaderValues } from '@fleetglass/contracts/bus';
 import { z } from 'zod';
 import type { Exchange } from '../exchange.ts';
 import { hasBody, type Route } from './route-table.ts';
 
 const MAX_BODY_BYTES = 1024 ** 2;
+const MAX_BODY_DEPTH = 100;
 
 /** A value that does not look like its type stays text, so that the service can name the fault. */
 function coerce(field: unknown, text: string): unknown {
@@ -79,9 +80,11 @@ async function jsonInput(
   const body = await readBody(incoming, maxBytes);
   if (body.length > 0) demandJson(incoming);
   // A large push passes through without being parsed here.
-  return Object.keys(path).length === 0
-    ? body
-    : Buffer.from(JSON.stringify(withPathFields(parseJsonObject(body), path)));
+  if (Object.keys(path).length === 0) return body;
+  const fields = parseJsonObject(body);
+  if (isDeeperThan(MAX_BODY_DEPTH, fields))
+    throw new ApiError('malformed', `The body is nested over ${MAX_BODY_DEPTH} deep.`);
+  return Buffer.from(JSON.stringify(withPathFields(fields, path)));
 }
 
 /** What to send on the bus. Checking it is left to the service. */
