@@ -76,7 +76,9 @@ create table watches (
 
 create table evaluated (
   partition smallint primary key,
-  position bigint not null
+  position bigint not null,
+  -- Set while only this many samples of the batch at that position have been evaluated.
+  partway int
 );
 
 -- The newest timestamp of each series, as of the lane's checkpoint, which can be before `evaluated.position`.

@@ -7,7 +7,7 @@ import type { LaneState, LaneStore } from './store.ts';
 import { Timestamps } from './timestamps.ts';
 
 const CHECKPOINT_EVERY_MS = 2000;
-/** A backlog of flapping series is written in parts, each ending with a batch. */
+/** Many transitions are written in parts, each ending with a sample. */
 const EVENTS_PER_WRITE = 2000;
 /** Looking for due timers visits every hold. */
 const TIMERS_EVERY_MS = 50;
@@ -29,6 +29,7 @@ export class SampleConsumer implements Processor<SampleBatch> {
   readonly #names: Names;
   readonly #edits: Edits = { ruleIds: new Set(), ownerIds: new Set() };
   #position: number;
+  #partway: number | null;
   #hasUncommitted = false;
   #newestArrivalMs = 0;
   #committedAtMs = Date.now();
@@ -39,6 +40,7 @@ export class SampleConsumer implements Processor<SampleBatch> {
     this.#fleet = fleet;
     this.#store = store;
     this.#position = state.position;
+    this.#partway = state.partway;
     this.#timestamps = new Timestamps(state.pages);
     this.#evaluator = new Evaluator(fleet, this.#timestamps, state.watches, Date.now());
     this.#names = new Names(fleet, state.names);
@@ -55,11 +57,17 @@ export class SampleConsumer implements Processor<SampleBatch> {
     await this.#fleet.catchUp();
     const wasEdited = this.#applyEdits();
     for (const { message, position, trace } of deliveries) {
-      if (position <= this.#position) this.#timestamps.relearn(message);
-      else this.#evaluator.evaluate(message, Date.now(), { correlationId: message.correlationId, trace });
-      this.#position = Math.max(this.#position, position);
+      let done = position > this.#position ? 0 : message.length;
+      if (position === this.#position) done = this.#partway ?? done;
+      this.#timestamps.relearn(message, done);
+      while (done < message.length) {
+        const cause = { correlationId: message.correlationId, trace };
+        done = this.#evaluator.evaluate(message, Date.now(), cause, done, EVENTS_PER_WRITE);
+        this.#position = position;
+        this.#partway = done < message.length ? done : null;
+        if (this.#evaluator.outcome.events.length >= EVENTS_PER_WRITE) await this.#write(false);
+      }
       this.#newestArrivalMs = message.receivedAtMs;
-      if (this.#evaluator.outcome.events.length >= EVENTS_PER_WRITE) await this.#write(false);
     }
     this.#hasUncommitted = true;
     await this.#save(wasEdited);
@@ -123,6 +131,7 @@ export class SampleConsumer implements Processor<SampleBatch> {
     const outcome = this.#evaluator.takeOutcome();
     const changes = {
       position: this.#position,
+      partway: this.#partway,
       outcome,
       renames: this.#names.take(outcome.events),
       pages: isCheckpoint ? this.#timestamps.takeChangedPages() : [],

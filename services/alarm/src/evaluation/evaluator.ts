@@ -47,10 +47,13 @@ export class Evaluator {
     this.#watches.apply(edits);
   }
 
-  evaluate(batch: SampleBatch, nowMs: number, cause: Partial<Cause> = {}): void {
+  /** Starts at the sample `from`, and stops early once `maxEvents` wait to be written. Returns where it stopped. */
+  evaluate(batch: SampleBatch, nowMs: number, cause: Partial<Cause> = {}, from = 0, maxEvents = NEVER): number {
     this.#nowMs = nowMs;
     const arrivedMs = batch.receivedAtMs;
-    for (let index = 0; index < batch.length; index++) {
+    const { events } = this.#outcome;
+    for (let index = from; index < batch.length; index++) {
+      if (events.length >= maxEvents) return index;
       const tsMs = batch.tsMs[index] ?? 0;
       const mark = this.#timestamps.of(batch.seriesIds[index] ?? 0);
       if (tsMs <= mark.newestMs) continue;
@@ -72,6 +75,7 @@ export class Evaluator {
         this.#schedule(watch);
       }
     }
+    return batch.length;
   }
 
   /** `clockMs` is the time up to which every sample that arrived has been evaluated. */

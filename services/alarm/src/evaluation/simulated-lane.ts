@@ -24,9 +24,11 @@ export class SimulatedLane {
   /** What has been written, and so survives a crash. */
   readonly events: AlarmEvent[] = [];
   errorCount = 0;
+  /** Called with the number of events before each write, which it can fail by throwing. */
+  onWrite: (events: number) => void = () => {};
   readonly #stream: SampleBatch[] = [];
   readonly #rules = new Map<string, Rule>();
-  readonly #saved: LaneState = { position: 0, watches: [], pages: [], names: new Map() };
+  readonly #saved: LaneState = { position: 0, partway: null, watches: [], pages: [], names: new Map() };
   #owner: Owner | undefined;
   #edits: Edits | undefined;
   #consumer: SampleConsumer | undefined;
@@ -151,8 +153,10 @@ export class SimulatedLane {
     const saved = this.#saved;
     return {
       load: async () => ({ ...saved, watches: JSON.parse(JSON.stringify(saved.watches)), names: new Map() }),
-      save: async (_transaction, { position, outcome, pages }) => {
+      save: async (_transaction, { position, partway, outcome, pages }) => {
+        this.onWrite(outcome.events.length);
         saved.position = position;
+        saved.partway = partway;
         saved.pages = [...saved.pages.filter((old) => pages.every(({ page }) => page !== old.page)), ...pages];
         for (const { ruleId, series, state, alarmId, confirmation } of outcome.watches) {
           saved.watches = saved.watches.filter((old) => old.ruleId !== ruleId || old.series.id !== series.id);

@@ -10,6 +10,8 @@ import type { SavedWatch } from './watches.ts';
 export interface LaneState {
   /** The watches are as of this position. */
   position: number;
+  /** Set when only this many samples of the batch at that position are included. */
+  partway: number | null;
   watches: SavedWatch[];
   pages: TimestampPage[];
   names: Map<string, string>;
@@ -17,6 +19,7 @@ export interface LaneState {
 
 export interface LaneChanges {
   position: number;
+  partway: number | null;
   outcome: Outcome;
   pages: TimestampPage[];
   renames: Rename[];
@@ -52,20 +55,23 @@ export function laneStore(pool: Sql, partition: number): LaneStore {
     // Claiming the lane has fenced out any other writer, so these reads agree with each other.
     async load() {
       const [[evaluated], watches, pages, names] = await Promise.all([
-        pool<{ position: number }[]>`select position from evaluated where partition = ${partition}`,
+        pool<
+          Pick<LaneState, 'position' | 'partway'>[]
+        >`select position, partway from evaluated where partition = ${partition}`,
         pool<{ saved: SavedWatch }[]>`select saved from watches where partition = ${partition}`,
         pool<TimestampPage[]>`select page, packed from timestamp_pages where partition = ${partition}`,
         pool<{ id: string; name: string }[]>`select id, name from alarm_names where partition = ${partition}`,
       ]);
       return {
         position: evaluated?.position ?? 0,
+        partway: evaluated?.partway ?? null,
         watches: watches.map(({ saved }) => saved),
         pages,
         names: new Map(names.map(({ id, name }) => [id, name])),
       };
     },
 
-    async save(transaction, { position, outcome, pages, renames }) {
+    async save(transaction, { position, partway, outcome, pages, renames }) {
       const { sql } = transaction;
       await saveAlarmEvents(transaction, partition, outcome.events);
       const unfinished = await saveNames(transaction, partition, renames);
@@ -76,8 +82,8 @@ export function laneStore(pool: Sql, partition: number): LaneStore {
           on conflict (partition, page) do update set packed = excluded.packed`;
       }
       await sql`
-        insert into evaluated values (${partition}, ${position})
-        on conflict (partition) do update set position = excluded.position`;
+        insert into evaluated values (${partition}, ${position}, ${partway})
+        on conflict (partition) do update set position = excluded.position, partway = excluded.partway`;
       await addRuleErrors(sql, outcome.errors);
       return unfinished;
     },

@@ -281,3 +281,18 @@ describe('an alarm that opened over an hour ago is confirmed', () => {
     expect(events(lane)).toEqual(['opened', 'confirmed']);
   });
 });
+
+test('a batch with very many transitions is written in parts, and a crash between them loses and repeats none', async () => {
+  const names = ['a', 'b', 'c'];
+  const lane = new SimulatedLane(...names.map((name) => ({ name })));
+  const writes = [];
+  lane.onWrite = (events) => {
+    if (writes.push(events) === 2) throw new Error('crash');
+  };
+  await expect(lane.push(...Array.from({ length: 1600 }, (_, n) => [n + 1, n % 2 ? 0 : 9]))).rejects.toThrow('crash');
+  lane.crash();
+  await lane.run();
+  expect(Math.max(...writes)).toBeLessThan(2000 + names.length);
+  for (const name of names)
+    expect(lane.alarms(name)).toEqual(Array.from({ length: 800 }, (_, n) => [2 * n + 1, 2 * n + 2]));
+});

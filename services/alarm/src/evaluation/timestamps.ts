@@ -43,9 +43,9 @@ export class Timestamps {
     return mark;
   }
 
-  /** For a batch that was evaluated before a crash. */
-  relearn({ seriesIds, tsMs }: SampleBatch): void {
-    seriesIds.forEach((seriesId, index) => {
+  /** For the first samples of a batch, which were evaluated before a crash. */
+  relearn({ seriesIds, tsMs }: SampleBatch, count: number): void {
+    seriesIds.subarray(0, count).forEach((seriesId, index) => {
       const mark = this.of(seriesId);
       mark.newestMs = Math.max(mark.newestMs, tsMs[index] ?? 0);
     });
