@@ -5,7 +5,9 @@ import { actionOperations, actionResource, actionRuleOperations, actionRuleResou
 import { admissionOperations } from './resources/admission.ts';
 import { alarmOperations, alarmResource } from './resources/alarm.ts';
 import { alarmRuleOperations, alarmRuleResource } from './resources/alarm-rule.ts';
+import { alertmanagerOperations } from './resources/alertmanager.ts';
 import { auditOperations, deadLetterOperations } from './resources/audit.ts';
+import { commandOperations } from './resources/command.ts';
 import { componentOperations, componentResource } from './resources/component.ts';
 import { componentTypeOperations, componentTypeResource } from './resources/component-type.ts';
 import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
@@ -42,8 +44,10 @@ export const operations: readonly Operation[] = [
   ingestOperations,
   alarmRuleOperations,
   alarmOperations,
+  alertmanagerOperations,
   actionRuleOperations,
   actionOperations,
+  commandOperations,
   viewOperations,
   auditOperations,
   deadLetterOperations,

@@ -47,6 +47,17 @@ async function reportUnknownDevice({ admin }) {
   await node.close();
 }
 
+async function placeOnNode({ admin }) {
+  await admin.must('node.create', { name: 'site-a' });
+  return admin.must('component.update', { id: 'amp-1', node: 'site-a' });
+}
+
+async function queuedCommand(world) {
+  await placeOnNode(world);
+  const specimen = await world.admin.must('component.command', { id: 'amp-1', command: 'reboot' });
+  return { specimen, input: { id: specimen.id } };
+}
+
 /** For resources that have no `create`: brings at least one about. */
 const origins = {
   alarm: raiseAlarm,
@@ -65,6 +76,13 @@ const origins = {
 
 /** For operations whose example cannot stand as it is: gives `input`, and `token` and `actor` when not the admin's. */
 const specials = {
+  'component.command': async (world) => ({ specimen: await placeOnNode(world) }),
+  'action.cancel': queuedCommand,
+  async 'action.retry'(world) {
+    const queued = await queuedCommand(world);
+    await world.admin.must('action.cancel', queued.input);
+    return queued;
+  },
   'tenant.create': () => ({ input: { name: unique('campus') } }),
   'action_rule.create': ({ webhookUrl }) => ({ input: { name: 'page', webhook: { url: webhookUrl } } }),
   'identity_provider.create': ({ openId }) => ({ input: { name: 'company', ...openId.settings } }),

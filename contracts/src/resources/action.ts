@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, identityFields, Label, Name, namedFields, shownOnce, Time, text } from '../fields.ts';
+import { Id, identityFields, Label, Name, namedFields, shownOnce, Target, Time, text } from '../fields.ts';
 import {
   createOperation,
   defineResource,
@@ -7,6 +7,7 @@ import {
   readOperations,
   targetField,
   updateOperation,
+  verbOperation,
 } from '../resource.ts';
 
 const Transition = z.enum(['opened', 'resolved']);
@@ -75,19 +76,24 @@ export const actionRuleOperations = {
 export const Action = z
   .object({
     ...identityFields,
-    kind: z.enum(['webhook']),
+    kind: z.enum(['webhook', 'command']),
     status: z.enum(['queued', 'sent', 'done', 'failed']),
     rule: z.string().nullable().describe('The action rule that asked for it, if one did.'),
     alarm: Id.nullable(),
-    component: z.string(),
+    component: z.string().nullable(),
+    node: z.string().nullable().describe("The node that a command was sent to, or that a webhook's alarm is about."),
+    command: z.string().nullable(),
+    args: z.record(z.string(), z.unknown()).nullable().describe('With defaults filled in.'),
+    expires_at: Time.nullable().describe('A command that has not started by then never does.'),
+    retry_of: Id.nullable().describe('The failed action that this one repeats.'),
     transition: Transition.nullable(),
     attempts: z.int(),
     next_attempt_at: Time.nullable(),
     finished_at: Time.nullable(),
-    result: z.record(z.string(), z.unknown()).nullable(),
+    result: z.unknown().describe("A webhook's last HTTP status as `status`, or whatever JSON a node reported."),
     error: z.object({ code: z.string(), detail: z.string() }).nullable().describe('Why the latest attempt failed.'),
   })
-  .meta({ id: 'Action', description: 'One piece of slow work, such as a webhook with its retries.' });
+  .meta({ id: 'Action', description: 'One piece of slow work, such as a command, or a webhook with its retries.' });
 export type Action = z.output<typeof Action>;
 
 export const actionResource = defineResource({
@@ -97,7 +103,25 @@ export const actionResource = defineResource({
   schema: Action,
   order: 'created_at desc',
   read: 'viewer',
+  write: 'operator',
   events: ['created', 'updated'],
 });
 
-export const actionOperations = readOperations(actionResource);
+export const actionOperations = {
+  ...readOperations(actionResource),
+  cancel: verbOperation(actionResource, 'cancel', {
+    summary: 'Cancel an action',
+    description: 'It fails as `cancelled`. That is too late for a command that has started, and for what has finished.',
+    input: Target,
+    output: Action,
+    errors: ['conflict'],
+  }),
+  retry: verbOperation(actionResource, 'retry', {
+    summary: 'Repeat a failed action as a new one',
+    description: 'A command is checked afresh, and needs `component:command` too.',
+    input: Target,
+    output: Action,
+    errors: ['conflict', 'unacceptable', 'overloaded'],
+    http: { method: 'POST', path: '/actions/{id}:retry', status: 202 },
+  }),
+};

@@ -15,28 +15,37 @@ export function isHistory(happenedAtMs: number, learnedAtMs: number): boolean {
 export const Alarm = z
   .object({
     ...identityFields,
+    source: z
+      .enum(['rule', 'node', 'alertmanager'])
+      .describe('What opened it. Only a `rule` has `rule_id`, `key` and `value`.'),
     rule: z.string(),
-    rule_id: Id,
-    component: z.string(),
-    component_id: Id,
-    key: z.string(),
+    rule_id: Id.nullable(),
+    component: z.string().nullable(),
+    component_id: Id.nullable(),
+    node: z.string().nullable().describe('Set on an alarm about a node itself.'),
+    node_id: Id.nullable(),
+    labels: z.record(z.string(), z.string()).describe("Those of Alertmanager's alert."),
+    key: z.string().nullable(),
     instance: z.string().nullable(),
     status: z.enum(['open', 'resolved']),
     severity: Severity,
     message: z.string(),
-    value: Value.describe('The value that held when it opened.'),
+    value: Value.nullable().describe('The value that held when it opened.'),
     opened_at: Time,
     resolved_at: Time.nullable(),
     resolved_reason: z
       .string()
       .nullable()
-      .describe('`cleared`, `rule_deleted`, `out_of_scope` or `component_deleted`.'),
+      .describe(
+        '`cleared`, `rule_deleted`, `out_of_scope`, `component_deleted`, `node_revoked`, `node_deleted` or `superseded`.',
+      ),
     acked_at: Time.nullable(),
     acked_by: z.string().nullable(),
   })
   .meta({
     id: 'Alarm',
-    description: 'One opening of a rule on one series. `created_at` is when the server learned of it.',
+    description:
+      'One opening of a rule on one series, or one raised from elsewhere. `created_at` is when the server learned of it.',
   });
 export type Alarm = z.output<typeof Alarm>;
 

@@ -1,6 +1,9 @@
-import { actionOperations, recordStream } from '@fleetglass/contracts';
-import { type Service, serveReads } from '@fleetglass/runtime';
-import { actionTable } from './actions/store.ts';
+import { componentTypeReplica, recordStream } from '@fleetglass/contracts';
+import type { Service } from '@fleetglass/runtime';
+import { actionHandlers } from './actions/operations.ts';
+import { commandHandlers } from './commands/operations.ts';
+import { resultReader } from './commands/results.ts';
+import { startUpkeep } from './commands/upkeep.ts';
 import { startDispatcher } from './delivery/dispatcher.ts';
 import { ruleHandlers } from './rules/operations.ts';
 import { recordConsumer } from './triggers/consumer.ts';
@@ -8,11 +11,24 @@ import { recordConsumer } from './triggers/consumer.ts';
 export const actionService: Service = {
   name: 'action',
   migrations: new URL('../migrations/', import.meta.url),
+  replicas: [componentTypeReplica],
   start(context) {
-    const wake = startDispatcher(context);
+    const wakeDispatcher = startDispatcher(context);
+    const { wakeRelay, syncQueues } = startUpkeep(context);
+    const follow = (): Promise<void> => {
+      wakeDispatcher();
+      return syncQueues();
+    };
     return {
-      handlers: [...ruleHandlers(context.vault), ...serveReads(actionOperations, actionTable)],
-      readers: [{ stream: recordStream, open: (lane) => recordConsumer(lane, context.model, wake) }],
+      handlers: [
+        ...ruleHandlers(context.vault),
+        ...actionHandlers(context, follow),
+        ...commandHandlers(context, syncQueues),
+      ],
+      readers: [
+        { stream: recordStream, open: (lane) => recordConsumer(lane, context.model, wakeDispatcher) },
+        resultReader(context, wakeRelay),
+      ],
     };
   },
 };

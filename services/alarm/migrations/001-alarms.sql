@@ -26,17 +26,23 @@ create table alarms (
   version int not null,
   created_at timestamptz not null,
   updated_at timestamptz not null,
-  partition smallint not null,
+  source text collate "C" not null,
+  -- A rule's alarm belongs to a lane. A raised one has a key instead, which tells repeats within its source.
+  partition smallint,
+  dedup_key text check ((dedup_key is null) <> (partition is null)),
   rule text collate "C" not null,
-  rule_id uuid not null,
-  component text collate "C" not null,
-  component_id uuid not null,
-  key text not null,
+  rule_id uuid,
+  component text collate "C",
+  component_id uuid,
+  node text collate "C",
+  node_id uuid,
+  labels jsonb not null default '{}',
+  key text,
   instance text,
   status text collate "C" not null,
   severity text collate "C" not null,
   message text not null,
-  value jsonb not null,
+  value jsonb,
   opened_at timestamptz not null,
   resolved_at timestamptz check (resolved_at >= opened_at),
   resolved_reason text,
@@ -44,7 +50,10 @@ create table alarms (
   acked_by text
 );
 create unique index alarms_one_open on alarms (rule_id, component_id, key, instance) nulls not distinct
-  where status = 'open';
+  where status = 'open' and dedup_key is null;
+create unique index alarms_one_raised on alarms (tenant_id, source, dedup_key)
+  where status = 'open' and dedup_key is not null;
+create unique index alarms_raised on alarms (tenant_id, source, dedup_key, opened_at) where dedup_key is not null;
 create index alarms_open on alarms (id) where status = 'open';
 create index alarms_newest on alarms (tenant_id, opened_at, id);
 create index alarms_by_status on alarms (tenant_id, status, opened_at, id);
@@ -54,6 +63,7 @@ create index alarms_by_rule on alarms (tenant_id, rule, opened_at, id);
 create index alarms_by_component on alarms (tenant_id, component, opened_at, id);
 create index alarms_rule_id on alarms (rule_id);
 create index alarms_component_id on alarms (component_id);
+create index alarms_node_id on alarms (node_id) where node_id is not null;
 
 -- The rest belongs to the lanes: each partition's rows have one writer.
 

@@ -1,9 +1,11 @@
 import { alarmRuleReplica, componentTypeReplica, sampleStream } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { alarmHandlers } from './alarms/operations.ts';
+import { alertmanagerHandler } from './alertmanager/operations.ts';
 import { SampleConsumer } from './evaluation/consumer.ts';
 import { replicatedFleet } from './evaluation/fleet.ts';
 import { laneStore } from './evaluation/store.ts';
+import { startRaisedUpkeep } from './raised/upkeep.ts';
 import { ruleHandlers } from './rules/operations.ts';
 import { ruleTable } from './rules/store.ts';
 
@@ -12,10 +14,12 @@ export const alarmService: Service = {
   migrations: new URL('../migrations/', import.meta.url),
   replicas: [alarmRuleReplica, componentTypeReplica],
   replicatedTables: [ruleTable],
-  start({ model, unscoped: { sql } }) {
-    const fleet = replicatedFleet(model);
+  start(context) {
+    const { sql } = context.unscoped;
+    const fleet = replicatedFleet(context.model);
+    startRaisedUpkeep(context);
     return {
-      handlers: [...ruleHandlers, ...alarmHandlers(sql)],
+      handlers: [...ruleHandlers, ...alarmHandlers(sql), alertmanagerHandler(context)],
       readers: [
         { stream: sampleStream, open: (lane) => SampleConsumer.open(lane, fleet, laneStore(sql, lane.partition)) },
       ],

@@ -1,6 +1,7 @@
-import { Alarm, type ChangeRecord, componentReplica } from '@fleetglass/contracts';
+import { Alarm, type ChangeRecord, componentReplica, nodeReplica } from '@fleetglass/contracts';
 import { type Delivery, type Lane, type Model, newId, type Processor, type Transaction } from '@fleetglass/runtime';
 import { cancelActionsOf, type NewAction, queueActions, renameInActions } from '../actions/store.ts';
+import { noteRevocation } from '../commands/store.ts';
 import { decide, type Firing, type Notice } from './decide.ts';
 import { holdOpenings, loadTriggers, takeMemory } from './store.ts';
 
@@ -15,9 +16,11 @@ function noticesIn({ message, trace }: Delivery<ChangeRecord>): Notice[] {
 
 type FollowUp = (transaction: Transaction) => Promise<void>;
 
-function followUpsOf({ message: { resource, resource_id: id, before, after } }: Delivery<ChangeRecord>): FollowUp[] {
-  if (!before || (resource !== 'action_rule' && resource !== 'component')) return [];
-  const field = resource === 'component' ? 'component' : 'rule';
+function followUpsOf({ message }: Delivery<ChangeRecord>): FollowUp[] {
+  const { resource, resource_id: id, event, at, before, after } = message;
+  if (resource === 'node' && event === 'revoked') return [(transaction) => noteRevocation(transaction, id, at)];
+  if (!before || (resource !== 'action_rule' && resource !== 'component' && resource !== 'node')) return [];
+  const field = resource === 'action_rule' ? 'rule' : resource;
   if (!after) return field === 'rule' ? [(transaction) => cancelActionsOf(transaction, id)] : [];
   return before.name === after.name
     ? []
@@ -32,6 +35,8 @@ function webhookFor({ rule, transition, notice: { alarm, tenantId, at, cause } }
     // The record of a rename can come before that of an alarm that still has the old name.
     component: model.of(componentReplica).get(alarm.component_id)?.name ?? alarm.component,
     component_id: alarm.component_id,
+    node: model.of(nodeReplica).get(alarm.node_id)?.name ?? alarm.node,
+    node_id: alarm.node_id,
     rule: rule.name,
     rule_id: rule.id,
     alarm: alarm.id,

@@ -1,12 +1,17 @@
 import { type Alarm, alarmResource } from '@fleetglass/contracts';
-import { type Cause, onComponent, type Table, type Transaction, type VersionedRow } from '@fleetglass/runtime';
+import { type Cause, onComponentOrNode, type Table, type Transaction, type VersionedRow } from '@fleetglass/runtime';
 
-export type AlarmRow = Alarm & VersionedRow & { partition: number };
+export type AlarmRow = Alarm & VersionedRow & { partition: number | null; dedup_key: string | null };
 
-export const alarmTable: Table<AlarmRow> = { resource: alarmResource, name: 'alarms', placement: onComponent };
+export const alarmTable: Table<AlarmRow> = { resource: alarmResource, name: 'alarms', placement: onComponentOrNode };
 
 const UNTOUCHED = {
   version: 1,
+  source: 'rule',
+  dedup_key: null,
+  node: null,
+  node_id: null,
+  labels: {},
   status: 'open',
   resolved_at: null,
   resolved_reason: null,
@@ -14,7 +19,9 @@ const UNTOUCHED = {
   acked_by: null,
 } as const;
 
-export type NewAlarm = Omit<AlarmRow, keyof typeof UNTOUCHED | 'updated_at' | 'partition'>;
+/** One that a rule opens. */
+export type NewAlarm = Omit<AlarmRow, keyof typeof UNTOUCHED | 'updated_at' | 'partition'> &
+  Record<'rule_id' | 'component' | 'component_id', string>;
 
 export type AlarmEvent = { id: string; cause: Partial<Cause> } & (
   | { event: 'opened'; alarm: NewAlarm }

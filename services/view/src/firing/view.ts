@@ -8,11 +8,13 @@ import type { ViewSpec } from '../views/declaration.ts';
 import { ALARMS, alarmsSince, type StoredAlarm } from './store.ts';
 
 const { id, rule, component, key, instance, severity, message, value, opened_at, acked_at, acked_by } = Alarm.shape;
+const { component_id, node, source, labels } = Alarm.shape;
+const ofRaised = { node, source, labels };
 const fromAlarm = { id, rule, key, instance, severity, message, value, opened_at, acked_at, acked_by };
-const Copied = z.object(fromAlarm);
+const Copied = z.object({ ...fromAlarm, ...ofRaised });
 
 function apply(mirror: Mirror, { tenant_id, is_open, revision, alarm }: StoredAlarm): void {
-  const row = mirror.get(alarm.id) ?? new Row(alarm.id, tenant_id, alarm.component_id, 0);
+  const row = mirror.get(alarm.id) ?? new Row(alarm.id, tenant_id, alarm.component_id, 0, alarm.node_id);
   mirror.revisions[0] = Math.max(mirror.revisions[0] ?? 0, revision);
   if (row.revision === revision) return;
   if (is_open) mirror.put(Object.assign(row, Copied.parse(alarm)), revision);
@@ -37,7 +39,7 @@ export function firingNowView(context: ServiceContext): ViewSpec {
     name: 'firing-now',
     summary: 'The open alarms, worst first',
     source: new Source(context, { name: ALARMS, stream: recordStream, laneOf: () => 0, load }),
-    columns: z.object({ id, rule, component }).extend({ ...fromAlarm, component_id: Alarm.shape.component_id }),
+    columns: z.object({ id, rule, component }).extend({ ...fromAlarm, component_id, ...ofRaised }),
     order: 'severity desc, opened_at desc',
     parameters: z.strictObject({ rule: rule.optional(), severity: severity.optional() }),
     permissions: ['alarm:read'],

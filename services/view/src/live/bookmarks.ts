@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import { ApiError, componentReplica, locationReplica } from '@fleetglass/contracts';
+import { ApiError, componentReplica, locationReplica, nodeReplica } from '@fleetglass/contracts';
 import type { Model, PageTokens } from '@fleetglass/runtime';
 import { KEEP_GONE_MS } from '../mirror/mirror.ts';
 import type { Selection } from '../views/selection.ts';
@@ -32,6 +32,9 @@ export class Bookmarks {
     const listeners = [
       model.of(componentReplica).onChange((before, after) => {
         this.#note(before !== undefined && (!after || before.location_id !== after.location_id));
+      }),
+      model.of(nodeReplica).onChange((before, after) => {
+        if (before?.location_id !== after?.location_id) this.#note(before !== undefined);
       }),
       model.of(locationReplica).onChange((before, after) => {
         this.#note(before !== undefined && before.parent_id !== after?.parent_id);
@@ -66,15 +69,16 @@ export class Bookmarks {
     this.#digests.clear();
   }
 
-  /** Stands for the components in sight and their names. */
-  #digest({ basis, tenantId, componentIds }: Sight): number {
+  /** Stands for the components in sight and their names, and for the nodes in sight. */
+  #digest({ basis, tenantId, ownerIds }: Sight): number {
     let digest = this.#digests.get(basis);
     if (digest !== undefined) return digest;
     const components = this.#model.of(componentReplica);
     digest = 0;
-    for (const component of componentIds?.map((id) => components.get(id)) ?? components.values()) {
+    for (const component of ownerIds?.map((id) => components.get(id)) ?? components.values()) {
       if (component?.tenant_id === tenantId) digest += crc32(component.id + component.name);
     }
+    for (const id of ownerIds ?? []) if (this.#model.of(nodeReplica).get(id)) digest += crc32(id);
     if (this.#digests.size >= MAX_CACHED_DIGESTS) this.#digests.clear();
     this.#digests.set(basis, digest);
     return digest;

@@ -44,7 +44,7 @@ export class ViewFeed implements Feed<ViewEvent> {
     this.#control = control;
     this.close = selection.view.source.watch(() => {
       const { tick = 0, sight } = this.#moment ?? {};
-      if (!sight || this.#mirror.hasChanged(tick, sight.tenantId, sight.componentIds)) control.wake();
+      if (!sight || this.#mirror.hasChanged(tick, sight.tenantId, sight.ownerIds)) control.wake();
     });
   }
 
@@ -90,11 +90,11 @@ export class ViewFeed implements Feed<ViewEvent> {
 
   #changes({ tick, sight: before, moves, isMixed }: Moment, sight: Sight): Pass {
     const mirror = this.#mirror;
-    const { componentIds } = sight;
-    const hasMoved = moves !== this.#bookmarks.moves && (componentIds !== undefined || !sight.isEven);
+    const { ownerIds } = sight;
+    const hasMoved = moves !== this.#bookmarks.moves && (ownerIds !== undefined || !sight.isEven);
     let candidates: Iterable<Row>;
     if (hasMoved || isMixed || before.basis !== sight.basis) candidates = mirror.all();
-    else if (componentIds) candidates = mirror.ofComponents(componentIds, tick);
+    else if (ownerIds) candidates = mirror.ofOwners(ownerIds, tick);
     else candidates = mirror.changedSince(tick) ?? mirror.all();
     return { kind: 'change', candidates: candidates[Symbol.iterator](), isChanged: (row) => row.tick > tick };
   }
@@ -107,7 +107,7 @@ export class ViewFeed implements Feed<ViewEvent> {
     const revisions = this.#bookmarks.read(pageTokens, this.#control.lastEventId, setting);
     if (!revisions) return undefined;
     const changed: Row[] = [];
-    for (const row of sight.componentIds ? this.#mirror.ofComponents(sight.componentIds) : this.#mirror.all()) {
+    for (const row of sight.ownerIds ? this.#mirror.ofOwners(sight.ownerIds) : this.#mirror.all()) {
       const isChanged = row.revision > (revisions[row.lane] ?? 0) && sight.covers(row);
       if (isChanged) changed.push(row);
       if (isChanged || sight.shows(row)) this.#held.set(row, true);

@@ -35,5 +35,5 @@ test('a forgotten row gives up its slot, and is not taken for the next one there
   held.set(next, true);
   expect(next.slot).toBe(0);
   expect([...rows, next].map((row) => held.has(row))).toEqual([false, false, true]);
-  expect([...mirror.ofComponents(['amp'])]).toEqual([rows[1], next]);
+  expect([...mirror.ofOwners(['amp'])]).toEqual([rows[1], next]);
 });

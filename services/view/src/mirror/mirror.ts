@@ -40,7 +40,7 @@ export class Mirror<R extends Row = Row> {
     return this.#byKey.values();
   }
 
-  *ofComponents(ids: readonly string[], afterTick = 0): Generator<R> {
+  *ofOwners(ids: readonly string[], afterTick = 0): Generator<R> {
     for (const id of ids) {
       const group = this.#groups.get(id);
       if (group && group.tick > afterTick) yield* group.rows;
@@ -58,10 +58,10 @@ export class Mirror<R extends Row = Row> {
     return rows;
   }
 
-  /** Whether a row of the tenant has changed after the tick. With `componentIds`, one of theirs. */
-  hasChanged(tick: number, tenantId: string, componentIds: readonly string[] | undefined): boolean {
+  /** Whether a row of the tenant has changed after the tick. With `ownerIds`, one of theirs. */
+  hasChanged(tick: number, tenantId: string, ownerIds: readonly string[] | undefined): boolean {
     if ((this.#tenantTicks.get(tenantId) ?? 0) <= tick) return false;
-    return componentIds?.some((id) => (this.#groups.get(id)?.tick ?? 0) > tick) ?? true;
+    return ownerIds?.some((id) => (this.#groups.get(id)?.tick ?? 0) > tick) ?? true;
   }
 
   /** Takes a new row, or notes a change to one that it has. */
@@ -100,7 +100,7 @@ export class Mirror<R extends Row = Row> {
       // A pass under way may still reach it, and must not take it for the slot's next row.
       row.slot = -1;
       this.forgottenTick = Math.max(this.forgottenTick, row.tick);
-      thinned.add(row.component_id);
+      thinned.add(row.ownerId);
     }
     for (const id of thinned) {
       const { tick = 0, rows = [] } = this.#groups.get(id) ?? {};
@@ -112,18 +112,18 @@ export class Mirror<R extends Row = Row> {
 
   #add(row: R): void {
     row.slot = this.#freeSlots.pop() ?? this.#byKey.size;
-    row.component = this.#components.get(row.component_id)?.name;
+    row.component = row.component_id && this.#components.get(row.component_id)?.name;
     this.#byKey.set(row.rowKey, row);
-    const group = this.#groups.get(row.component_id);
+    const group = this.#groups.get(row.ownerId);
     if (group) group.rows.push(row);
-    else this.#groups.set(row.component_id, { tick: 0, rows: [row] });
+    else this.#groups.set(row.ownerId, { tick: 0, rows: [row] });
   }
 
   #touch(row: R): void {
     row.tick = ++this.tick;
     this.#journal[this.tick % JOURNAL_LENGTH] = row;
     this.#tenantTicks.set(row.tenantId, this.tick);
-    const group = this.#groups.get(row.component_id);
+    const group = this.#groups.get(row.ownerId);
     if (group) group.tick = this.tick;
   }
 }

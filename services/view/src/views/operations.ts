@@ -32,8 +32,8 @@ export function viewHandlers({ model }: ServiceContext, views: readonly ViewSpec
     const view = views.find(({ name }) => name === input.id.toLowerCase());
     if (!view) throw notFound('view', input.id);
     const selection = selectionOf(view, input);
-    const { componentIds } = sightOf(selection, caller, components);
-    return { ...selection, ...(await view.source.settle(componentIds?.length === 1 ? componentIds[0] : undefined)) };
+    const { ownerIds } = sightOf(selection, caller, components);
+    return { ...selection, ...(await view.source.settle(ownerIds?.length === 1 ? ownerIds[0] : undefined)) };
   };
 
   return [

@@ -1,5 +1,5 @@
 import { ApiError } from '@fleetglass/contracts';
-import type { Caller } from '@fleetglass/runtime';
+import type { Caller, Scope } from '@fleetglass/runtime';
 import type { Components } from '../mirror/mirror.ts';
 import type { Row } from '../mirror/row.ts';
 import type { Selection } from './selection.ts';
@@ -9,8 +9,8 @@ const RUN = 'view:run';
 /** What one caller may see of a selection, at one moment. */
 export interface Sight {
   tenantId: string;
-  /** The only components whose rows it can include. Undefined for the whole tenant. */
-  componentIds: readonly string[] | undefined;
+  /** The only components and nodes whose rows it can include. Undefined for the whole tenant. */
+  ownerIds: readonly string[] | undefined;
   /** Equal for two sights that cover the same, as long as nothing has moved. */
   basis: string;
   /** Whether all of the view's permissions reach equally far. */
@@ -18,6 +18,15 @@ export interface Sight {
   /** Whether the caller may know of the row, even one that is gone or filtered out. */
   covers(row: Row): boolean;
   shows(row: Row): boolean;
+}
+
+function ownersIn(scopes: readonly Scope[]): readonly string[] {
+  const [first = [], ...others] = scopes
+    .flatMap((scope) => [scope.componentIds(), scope.nodeIds()])
+    .filter((ids) => ids.length > 0);
+  if (others.length === 0) return first;
+  const all = first.concat(...others);
+  return scopes.length === 1 ? all : [...new Set(all)];
 }
 
 export function sightOf({ view, component, matches }: Selection, caller: Caller, components: Components): Sight {
@@ -33,21 +42,20 @@ export function sightOf({ view, component, matches }: Selection, caller: Caller,
 
   // A component that is absent and one that is out of scope both leave no rows.
   const namedId = component === undefined ? undefined : (components.find(tenantId, component)?.id ?? '');
-  let componentIds: readonly string[] | undefined;
+  let ownerIds: readonly string[] | undefined;
   if (namedId !== undefined)
-    componentIds = distinct.some((scope) => scope.allows({ component_id: namedId })) && namedId ? [namedId] : [];
-  else if (!distinct.some((scope) => scope.isWholeTenant))
-    componentIds = isEven ? distinct[0]?.componentIds() : [...new Set(distinct.flatMap((one) => one.componentIds()))];
+    ownerIds = distinct.some((scope) => scope.allows({ component_id: namedId })) && namedId ? [namedId] : [];
+  else if (!distinct.some((scope) => scope.isWholeTenant)) ownerIds = ownersIn(distinct);
 
   const covers = (row: Row): boolean =>
     row.tenantId === tenantId &&
     row.component !== undefined &&
     (namedId === undefined || row.component_id === namedId) &&
-    (scopes.get(view.permissionOf(row))?.allows({ component_id: row.component_id }) ?? false);
+    (scopes.get(view.permissionOf(row))?.allows(row.place) ?? false);
   return {
     tenantId,
-    componentIds,
-    basis: JSON.stringify([tenantId, caller.reach(RUN), reaches, namedId === undefined ? null : componentIds]),
+    ownerIds,
+    basis: JSON.stringify([tenantId, caller.reach(RUN), reaches, namedId === undefined ? null : ownerIds]),
     isEven,
     covers,
     shows: (row) => !row.isGone && covers(row) && matches(row),
@@ -57,7 +65,7 @@ export function sightOf({ view, component, matches }: Selection, caller: Caller,
 /** In no order. */
 export function* shownRows({ view }: Selection, sight: Sight): Generator<Row> {
   const { mirror } = view.source;
-  for (const row of sight.componentIds ? mirror.ofComponents(sight.componentIds) : mirror.all()) {
+  for (const row of sight.ownerIds ? mirror.ofOwners(sight.ownerIds) : mirror.all()) {
     if (sight.shows(row)) yield row;
   }
 }
