@@ -28,6 +28,8 @@ await build({
   platform: 'node',
   target: 'node24',
   logLevel: 'error',
+  // Modbus is spoken over TCP only, and its library loads this on demand.
+  external: ['serialport'],
   plugins: [keepSourceUrls],
   define: { BUNDLE_URL: 'import.meta.url' },
   // CommonJS dependencies require Node's own modules.

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Duration } from '../duration.ts';
 import { Label, Name, text } from '../fields.ts';
 import { Key } from '../resources/telemetry.ts';
-import { Parameters } from './parameters.ts';
+import { ParameterName, Parameters } from './parameters.ts';
 import { DeviceRequest } from './requests.ts';
 
 /** A state that every poll reports: false when the device does not answer. */
@@ -17,6 +17,7 @@ export const Datapoint = z.strictObject({
   unit: text(32).optional(),
   label: Label.optional(),
 });
+export type Datapoint = z.output<typeof Datapoint>;
 
 export const Task = z
   .strictObject({
@@ -46,6 +47,10 @@ export const Command = z
   .strictObject({
     label: Label.optional(),
     args: Parameters.optional(),
+    computed: z
+      .record(ParameterName, Expression)
+      .optional()
+      .describe('CEL over `inputs` and `args`, for the request to use as `{{ computed.name }}`.'),
     timeout: Duration.optional().describe('10s when absent.'),
     request: DeviceRequest,
     succeeds: Expression.optional().describe(

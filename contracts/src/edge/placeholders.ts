@@ -15,3 +15,13 @@ export function templateParts(template: string): (string | Placeholder)[] {
   }
   return [...parts, template.slice(end)].filter((part) => part !== '');
 }
+
+export function isInput(part: string | Placeholder | undefined): boolean {
+  return typeof part === 'object' && part.path.startsWith('inputs.');
+}
+
+/** Such a template leaves the whole setting, structure and all, to whoever configures the component. */
+export function isWholeInput(template: string): boolean {
+  const parts = templateParts(template);
+  return parts.length === 1 && isInput(parts[0]);
+}

@@ -15,6 +15,7 @@ import { registrationHandler } from './provisioning/registration.ts';
 import { secretHandlers } from './secrets/operations.ts';
 import { secrets } from './secrets/table.ts';
 import { typeHandlers } from './types/operations.ts';
+import { withShippedTypes } from './types/shipped/installation.ts';
 import { types } from './types/table.ts';
 import { worklistHandler } from './worklist/operations.ts';
 
@@ -33,8 +34,7 @@ export function componentService({ nodeAccess }: { nodeAccess?: NodeAccess | und
       return {
         handlers: [
           ...locationHandlers(context.model),
-          ...componentHandlers,
-          ...typeHandlers,
+          ...withShippedTypes(context, [...componentHandlers, ...typeHandlers]),
           ...secretHandlers(context.vault),
           ...nodeHandlers(keeper),
           enrolHandler(keeper),

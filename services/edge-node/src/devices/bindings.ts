@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import { type ParameterValue, type ParameterValues, templateParts } from '@fleetglass/contracts';
+import { isWholeInput, type ParameterValue, templateParts } from '@fleetglass/contracts';
 import { DeviceError } from './device-error.ts';
 
 export type Setting = ParameterValue | undefined;
@@ -26,9 +26,16 @@ export function required<T>(name: string, value: T | undefined): T {
 export class Bindings {
   readonly #values = new Map<string, ParameterValue>();
 
-  constructor(scopes: Record<string, ParameterValues>) {
+  constructor(scopes: Record<string, Record<string, unknown>>) {
     for (const [scope, values] of Object.entries(scopes)) {
-      for (const [name, value] of Object.entries(values)) this.#values.set(`${scope}.${name}`, value);
+      for (const [name, value] of Object.entries(values)) {
+        const path = `${scope}.${name}`;
+        if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+          this.#values.set(path, value);
+        else if (typeof value === 'bigint') this.#values.set(path, Number(value));
+        else if (value !== null && value !== undefined)
+          throw invalidInput(path, 'must be text, a number, true or false');
+      }
     }
   }
 
@@ -48,6 +55,21 @@ export class Bindings {
       text += escaped(String(value), refuse, text);
     }
     return text;
+  }
+
+  /** As `text`, except that an input which is the whole setting brings its own structure. */
+  structured(template: string, escaped: Escape): string | undefined {
+    return this.text(template, isWholeInput(template) ? withoutControls : escaped);
+  }
+
+  /** A body in a format that the driver does not know, where a value is refused if it could end its field. */
+  body(template: string | undefined): string | undefined {
+    if (template === undefined || templateParts(template).length === 1) return this.text(template);
+    return this.text(template, (value, refuse, before) =>
+      /["'\\<>&,;=[\]{}]/.test(value)
+        ? refuse('cannot hold quotes, brackets or separators inside a text body')
+        : withoutControls(value, refuse, before),
+    );
   }
 
   /** A setting that is one placeholder keeps the type of its value. */

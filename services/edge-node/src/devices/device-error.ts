@@ -11,6 +11,8 @@ const answered = {
   refused: true,
   bad_reply: true,
   bad_value: true,
+  incomplete: true,
+  overflow: true,
 };
 
 export type DeviceErrorCode = keyof typeof answered;

@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
-import { DeviceError, networkFailure } from './device-error.ts';
-
-const MAX_RECEIVED_BYTES = 64 * 1024;
+import { closedEarly } from './connection.ts';
+import type { DeviceError } from './device-error.ts';
 
 /** Text sent and awaited in turns over one connection. */
 export class Dialogue {
@@ -14,15 +13,11 @@ export class Dialogue {
     this.#socket = socket;
     socket.setEncoding('utf8');
     socket.on('data', (text: string) => {
-      if (socket.bytesRead <= MAX_RECEIVED_BYTES) this.#unread += text;
-      else socket.destroy(new DeviceError('bad_reply', `The device sent more than ${MAX_RECEIVED_BYTES} bytes`));
+      this.#unread += text;
       this.#wake();
     });
     socket.on('close', () => {
-      this.#failure = networkFailure(
-        socket.errored ??
-          new DeviceError(socket.bytesRead > 0 ? 'refused' : 'unreachable', 'The device closed the connection early'),
-      );
+      this.#failure = closedEarly(socket);
       this.#wake();
     });
   }
@@ -30,8 +25,12 @@ export class Dialogue {
   /** Resolves once the text has left this process. */
   send(text: string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#socket.write(text, (error) => (error ? reject(this.#failure ?? networkFailure(error)) : resolve()));
+      this.#socket.write(text, (error) => (error ? reject(closedEarly(this.#socket)) : resolve()));
     });
+  }
+
+  hangUp(): void {
+    this.#socket.destroy();
   }
 
   /** What comes before the next `end`. */

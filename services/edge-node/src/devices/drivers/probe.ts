@@ -1,10 +1,10 @@
 import { openConnection } from '../connection.ts';
-import type { Driver } from '../driver.ts';
+import { type Driver, latencyMs } from '../driver.ts';
 
 export const driver = (): Driver<'probe'> => ({
-  async ask(request, { bindings, signal }) {
+  async ask(request, call) {
     const startMs = performance.now();
-    await openConnection(bindings.endpoint(request), signal);
-    return { latency_ms: Math.round((performance.now() - startMs) * 100) / 100 };
+    await openConnection(call.bindings.endpoint(request), call);
+    return { latency_ms: latencyMs(startMs) };
   },
 });
