@@ -55,6 +55,11 @@ test('"up" runs on given servers, with a role for each service or a database of 
       ['postgres', 'nats'].filter((name) => name in system.connection.pids || existsSync(join(system.dataDir, name))),
     ).toEqual([]);
     expect(system.connection).toMatchObject({ nats_url: servers.nats.url, nats_creds: null });
+    await system.api.post('/nodes', { name: 'site-a' });
+    expect((await system.api.post('/nodes/site-a:enroll', {})).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('--nats-system-creds'),
+    });
     const whoAmI = (service: string) =>
       system.sql(service)`select current_user, current_database() from migrations limit 1`;
     expect(await whoAmI('alarm')).toMatchObject([
