@@ -11,7 +11,9 @@ import { commandOperations } from './resources/command.ts';
 import { componentOperations, componentResource } from './resources/component.ts';
 import { componentTypeOperations, componentTypeResource } from './resources/component-type.ts';
 import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
+import { defaultsOperations, defaultsResource } from './resources/defaults.ts';
 import { grantOperations, grantResource, roleOperations, roleResource } from './resources/grant.ts';
+import { groupOperations, groupResource } from './resources/group.ts';
 import { identityProviderOperations, identityProviderResource, ssoOperations } from './resources/identity-provider.ts';
 import { ingestOperations } from './resources/ingest.ts';
 import { locationOperations, locationResource } from './resources/location.ts';
@@ -26,6 +28,7 @@ import {
 import { provisioningTokenOperations, provisioningTokenResource } from './resources/provisioning-token.ts';
 import { secretOperations, secretResource } from './resources/secret.ts';
 import { authOperations, sessionOperations, sessionResource, signingKeyResource } from './resources/session.ts';
+import { systemOperations, systemResource } from './resources/system.ts';
 import { telemetryOperations } from './resources/telemetry.ts';
 import { tenantOperations, tenantResource } from './resources/tenant.ts';
 import { viewOperations } from './resources/view.ts';
@@ -34,6 +37,9 @@ import { viewOperations } from './resources/view.ts';
 export const operations: readonly Operation[] = [
   locationOperations,
   componentOperations,
+  systemOperations,
+  groupOperations,
+  defaultsOperations,
   componentTypeOperations,
   secretOperations,
   nodeOperations,
@@ -71,6 +77,9 @@ export const operations: readonly Operation[] = [
 export const recordedResources: readonly Resource[] = [
   locationResource,
   componentResource,
+  systemResource,
+  groupResource,
+  defaultsResource,
   componentTypeResource,
   secretResource,
   nodeResource,

@@ -5,6 +5,8 @@ import { Id, Time } from './fields.ts';
 export const Place = z.object({
   component_id: Id.nullish(),
   node_id: Id.nullish().describe('Counts only without a component.'),
+  system_id: Id.nullish(),
+  group_id: Id.nullish(),
   location_id: Id.nullish(),
   parent_id: Id.nullish().describe('For a location: the one that it is in.'),
   owner_id: Id.nullish().describe('The principal that it belongs to.'),

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { TypeDefinition } from './edge/definition.ts';
+import { ParameterValues } from './edge/parameters.ts';
 import { Id, Severity } from './fields.ts';
 import { NodeStatus } from './resources/node.ts';
+import { Impact } from './resources/system.ts';
 
 export interface Replicated {
   id: string;
@@ -21,6 +23,9 @@ export type EntryOf<Kind extends ReplicaKind> = z.output<Kind['schema']>;
 const base = z.object({ id: Id, tenant_id: Id, version: z.int() });
 const named = base.extend({ name: z.string() });
 const Time = z.string();
+const described = named.extend({ label: z.string(), created_at: Time, updated_at: Time });
+const handedDown = { labels: z.record(z.string(), z.string()), variables: ParameterValues };
+const settings = { ...handedDown, secret_ids: z.record(z.string(), Id) };
 
 function kind<Entry extends Replicated>(name: string, owner: string, schema: z.ZodType<Entry>): ReplicaKind<Entry> {
   return { name, owner, schema };
@@ -45,7 +50,7 @@ export const roleReplica = kind(
 export const grantReplica = kind(
   'grant',
   'identity',
-  base.extend({ principal_id: Id.nullable(), group_id: Id.nullable(), role_id: Id, location_id: Id.nullable() }),
+  base.extend({ principal_id: Id.nullable(), group_id: Id.nullable(), role_id: Id, scope_id: Id.nullable() }),
 );
 
 export const apiKeyReplica = kind(
@@ -70,22 +75,44 @@ export const capabilityReplica = kind(
   base.extend({ principal_id: Id, parent_id: Id, expires_at: Time }),
 );
 
-export const locationReplica = kind('location', 'component', named.extend({ parent_id: Id.nullable() }));
+export const locationReplica = kind(
+  'location',
+  'component',
+  named.extend({ label: z.string(), parent_id: Id.nullable(), ...settings }),
+);
 
 export const componentReplica = kind(
   'component',
   'component',
-  named.extend({
-    label: z.string(),
+  described.extend({
     location_id: Id.nullable(),
     type_id: Id.nullable(),
     node_id: Id.nullable(),
+    plain_inputs: ParameterValues,
     secret_inputs: z.record(z.string(), Id),
-    labels: z.record(z.string(), z.string()),
-    created_at: Time,
-    updated_at: Time,
+    ...settings,
   }),
 );
+
+export const systemReplica = kind(
+  'system',
+  'component',
+  described.extend({
+    location_id: Id.nullable(),
+    staffing: z.array(z.object({ name: z.string(), member_ids: z.array(Id), quorum: z.int(), impact: Impact })),
+    member_ids: z.array(Id),
+    ...settings,
+  }),
+);
+
+export const groupReplica = kind(
+  'group',
+  'component',
+  named.extend({ filter: z.string().nullable(), member_ids: z.array(Id), weight: z.int(), ...settings }),
+);
+
+/** Its id is the tenant's. */
+export const defaultsReplica = kind('defaults', 'component', base.extend(settings));
 
 export const nodeReplica = kind(
   'node',
@@ -99,7 +126,11 @@ export const nodeReplica = kind(
   }),
 );
 
-export const componentTypeReplica = kind('component_type', 'component', named.extend(TypeDefinition.shape));
+export const componentTypeReplica = kind(
+  'component_type',
+  'component',
+  named.extend({ ...TypeDefinition.shape, ...handedDown }),
+);
 
 /** Says only that a secret has changed. */
 export const secretReplica = kind('secret', 'component', base);
@@ -119,7 +150,7 @@ export const alarmRuleReplica = kind(
   }),
 );
 
-/** What every service holds, in order to authenticate and authorize by itself. */
+/** What every service holds, in order to authenticate and authorize by itself. A group's filter can read any of the fleet's. */
 export const accessReplicas: readonly ReplicaKind[] = [
   tenantReplica,
   principalReplica,
@@ -132,5 +163,9 @@ export const accessReplicas: readonly ReplicaKind[] = [
   capabilityReplica,
   locationReplica,
   componentReplica,
+  systemReplica,
+  groupReplica,
+  defaultsReplica,
+  componentTypeReplica,
   nodeReplica,
 ];

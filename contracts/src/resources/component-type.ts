@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { TypeDefinition } from '../edge/definition.ts';
 import { Label, Name, namedFields } from '../fields.ts';
+import { settingFields, settingInputs, settingPatches } from '../fleet/settings.ts';
 import {
   createOperation,
   defineResource,
@@ -10,10 +11,18 @@ import {
   updateOperation,
 } from '../resource.ts';
 
-export const ComponentType = z.object({ ...namedFields, built_in: z.boolean(), ...TypeDefinition.shape }).meta({
-  id: 'ComponentType',
-  description: 'A kind of device: what to ask of it, what it reports, and what it can be told.',
-});
+export const ComponentType = z
+  .object({
+    ...namedFields,
+    built_in: z.boolean(),
+    labels: settingFields.labels,
+    variables: settingFields.variables,
+    ...TypeDefinition.shape,
+  })
+  .meta({
+    id: 'ComponentType',
+    description: 'A kind of device: what to ask of it, what it reports, and what it can be told.',
+  });
 export type ComponentType = z.output<typeof ComponentType>;
 
 export const componentTypeResource = defineResource({
@@ -30,7 +39,7 @@ const settable = z.strictObject({ name: Name, label: Label.optional(), ...TypeDe
 export const componentTypeOperations = {
   ...readOperations(componentTypeResource),
   create: createOperation(componentTypeResource, {
-    input: settable,
+    input: settable.extend({ labels: settingInputs.labels, variables: settingInputs.variables }),
     output: ComponentType,
     errors: ['unacceptable'],
     example: {
@@ -41,8 +50,10 @@ export const componentTypeOperations = {
   }),
   update: updateOperation(componentTypeResource, {
     description:
-      'Each part that is sent replaces the old one whole. It is refused while a component would no longer fit.',
-    input: settable.partial().extend(targetField),
+      'Each part of the definition that is sent replaces the old one whole. It is refused while a component would no longer fit.',
+    input: settable
+      .partial()
+      .extend({ ...targetField, labels: settingPatches.labels, variables: settingPatches.variables }),
     errors: ['unacceptable', 'conflict'],
     example: { id: 'door-controller', label: 'Door controller' },
   }),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { ParameterValues } from '../edge/parameters.ts';
-import { Label, Labels, LabelsPatch, Name, namedFields, Reference } from '../fields.ts';
+import type { FieldType, FieldTypes } from '../field-types.ts';
+import { Label, Name, namedFields, Reference } from '../fields.ts';
+import { settingFields, settingInputs, settingPatches } from '../fleet/settings.ts';
 import {
   createOperation,
   defineResource,
@@ -20,7 +22,12 @@ export const Component = z
       'As they were applied, without defaults. A secret input has the name of its secret.',
     ),
     node: z.string().nullable().describe('The edge node that speaks for it.'),
-    labels: z.record(z.string(), z.string()),
+    ...settingFields,
+    effective_labels: settingFields.labels
+      .optional()
+      .describe('Its own labels over those that it inherits. Not in records.'),
+    systems: z.array(z.string()).optional().describe('Those that it serves and the caller can read. Not in records.'),
+    groups: z.array(z.string()).optional().describe('Those that it is in and the caller can read. Not in records.'),
   })
   .meta({ id: 'Component', description: 'A device, or anything else that reports values.' });
 export type Component = z.output<typeof Component>;
@@ -33,7 +40,22 @@ export const componentResource = defineResource({
   order: 'name',
   read: 'viewer',
   write: 'operator',
+  unfiltered: ['secrets'],
 });
+
+const names: FieldType = { kind: 'strings', nullable: false };
+
+/** What a group's filter can read. `path` is the component's location and those above it. */
+export const groupFilterFields: FieldTypes = new Map([
+  ...componentResource.fields,
+  ['path', names],
+  ['systems', names],
+]);
+
+/** What a filter over components, and so a rule's scope, can read. `labels` includes the inherited ones. */
+export const componentFilterFields: FieldTypes = new Map([...groupFilterFields, ['groups', names]]);
+
+const reads = readOperations(componentResource);
 
 const settable = z.strictObject({
   name: Name,
@@ -43,10 +65,14 @@ const settable = z.strictObject({
 });
 
 export const componentOperations = {
-  ...readOperations(componentResource),
+  get: reads.get,
+  list: {
+    ...reads.list,
+    description: `Filters can use: ${[...componentFilterFields.keys()].join(', ')}. In them, \`labels\` includes the inherited ones.`,
+  },
   create: createOperation(componentResource, {
     input: settable.extend({
-      labels: Labels.optional(),
+      ...settingInputs,
       type: Reference.nullish(),
       inputs: ParameterValues.optional(),
     }),
@@ -56,7 +82,7 @@ export const componentOperations = {
   }),
   update: updateOperation(componentResource, {
     description: 'Changing `location` moves the component. Its history and alarms follow it.',
-    input: settable.partial().extend({ ...targetField, labels: LabelsPatch.optional() }),
+    input: settable.partial().extend({ ...targetField, ...settingPatches }),
     errors: ['unknown_reference'],
     example: { id: 'amp-2', labels: { rack: 'b' } },
   }),

@@ -50,7 +50,12 @@ export const roleOperations = {
   delete: deleteOperation(roleResource, { errors: ['in_use', 'conflict'] }),
 };
 
-const GrantScope = z.object({ location: z.string() }).nullable().describe('Null for the whole tenant.');
+const name = z.string().optional();
+
+const GrantScope = z
+  .object({ location: name, group: name, system: name, component: name })
+  .nullable()
+  .describe('Has one of these. Null for the whole tenant.');
 
 export const Grant = z
   .object({
@@ -81,7 +86,11 @@ export const grantOperations = {
       principal: Reference.optional(),
       group: Reference.optional().describe('A group of principals, in place of `principal`.'),
       role: Reference,
-      scope: z.strictObject({ location: Reference.optional() }).nullish().describe('The whole tenant when absent.'),
+      scope: z
+        .strictObject({ location: Reference, group: Reference, system: Reference, component: Reference })
+        .partial()
+        .nullish()
+        .describe('One of these. The whole tenant when absent.'),
     }),
     output: Grant,
     errors: ['unknown_reference', 'conflict'],

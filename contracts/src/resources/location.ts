@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { Label, Labels, LabelsPatch, Name, namedFields, Reference } from '../fields.ts';
+import { Label, Name, namedFields, Reference } from '../fields.ts';
+import { settingFields, settingInputs, settingPatches } from '../fleet/settings.ts';
 import {
   createOperation,
   defineResource,
@@ -12,7 +13,7 @@ import {
 export const MAX_LOCATION_DEPTH = 32;
 
 export const Location = z
-  .object({ ...namedFields, parent: z.string().nullable(), labels: z.record(z.string(), z.string()) })
+  .object({ ...namedFields, parent: z.string().nullable(), ...settingFields })
   .meta({ id: 'Location', description: 'A site, building, floor, room or rack. Locations form a tree.' });
 export type Location = z.output<typeof Location>;
 
@@ -31,14 +32,14 @@ const settable = z.strictObject({ name: Name, label: Label.optional(), parent: R
 export const locationOperations = {
   ...readOperations(locationResource),
   create: createOperation(locationResource, {
-    input: settable.extend({ labels: Labels.optional() }),
+    input: settable.extend(settingInputs),
     output: Location,
     errors: ['unknown_reference', 'unacceptable'],
     example: { name: 'room-301', parent: 'floor-3' },
   }),
   update: updateOperation(locationResource, {
     description: 'Changing `parent` moves the location with everything in it.',
-    input: settable.partial().extend({ ...targetField, labels: LabelsPatch.optional() }),
+    input: settable.partial().extend({ ...targetField, ...settingPatches }),
     errors: ['unknown_reference', 'unacceptable'],
     example: { id: 'room-301', label: 'Board room' },
   }),

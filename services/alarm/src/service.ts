@@ -1,4 +1,4 @@
-import { alarmRuleReplica, componentTypeReplica, sampleStream } from '@fleetglass/contracts';
+import { alarmRuleReplica, sampleStream } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { alarmHandlers } from './alarms/operations.ts';
 import { alertmanagerHandler } from './alertmanager/operations.ts';
@@ -12,11 +12,11 @@ import { ruleTable } from './rules/store.ts';
 export const alarmService: Service = {
   name: 'alarm',
   migrations: new URL('../migrations/', import.meta.url),
-  replicas: [alarmRuleReplica, componentTypeReplica],
+  replicas: [alarmRuleReplica],
   replicatedTables: [ruleTable],
   start(context) {
     const { sql } = context.unscoped;
-    const fleet = replicatedFleet(context.model);
+    const fleet = replicatedFleet(context);
     startRaisedUpkeep(context);
     return {
       handlers: [...ruleHandlers, ...alarmHandlers(sql), alertmanagerHandler(context)],

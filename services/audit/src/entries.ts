@@ -19,7 +19,11 @@ export const entryReader: Reader<ChangeRecord> = transactionalReader(
   recordStream,
   'audit.merge',
   async (deliveries, { sql }) => {
-    const rows = deliveries.map(({ message: { place, ...record } }) => ({ ...record, ...place }));
+    const rows = deliveries.map(({ message: { place, ...record } }) => ({
+      ...record,
+      ...place,
+      component_id: place.component_id ?? place.system_id,
+    }));
     await sql`
     insert into entries select * from jsonb_populate_recordset(null::entries, ${JSON.stringify(rows)}::text::jsonb)
     on conflict (id) do nothing`;

@@ -1,7 +1,9 @@
-import { componentTypeReplica, secretReplica } from '@fleetglass/contracts';
+import { secretReplica } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { componentHandlers } from './components/operations.ts';
 import { components } from './components/table.ts';
+import { groupHandlers } from './groups/operations.ts';
+import { groups } from './groups/table.ts';
 import { locationHandlers } from './locations/operations.ts';
 import { locations } from './locations/table.ts';
 import type { NodeAccess } from './nodes/accounts/access.ts';
@@ -14,6 +16,9 @@ import { provisioningTokenHandlers } from './provisioning/operations.ts';
 import { registrationHandler } from './provisioning/registration.ts';
 import { secretHandlers } from './secrets/operations.ts';
 import { secrets } from './secrets/table.ts';
+import { defaults, defaultsHandlers } from './settings/defaults.ts';
+import { systemHandlers } from './systems/operations.ts';
+import { systems } from './systems/table.ts';
 import { typeHandlers } from './types/operations.ts';
 import { withShippedTypes } from './types/shipped/installation.ts';
 import { types } from './types/table.ts';
@@ -26,18 +31,21 @@ export function componentService({ nodeAccess }: { nodeAccess?: NodeAccess | und
   return {
     name: 'component',
     migrations: new URL('../migrations/', import.meta.url),
-    replicas: [componentTypeReplica, secretReplica],
-    replicatedTables: [locations, components, nodes, types, secrets],
+    replicas: [secretReplica],
+    replicatedTables: [locations, components, systems, groups, defaults, nodes, types, secrets],
     start(context) {
       const keeper = nodeAccess && new AccountKeeper(context, nodeAccess);
       watchForSilence(context);
       return {
         handlers: [
-          ...locationHandlers(context.model),
-          ...withShippedTypes(context, [...componentHandlers, ...typeHandlers]),
+          ...locationHandlers(context),
+          ...withShippedTypes(context, [...componentHandlers(context), ...typeHandlers(context)]),
+          ...systemHandlers(context),
+          ...groupHandlers(context),
+          ...defaultsHandlers(context),
           ...secretHandlers(context.vault),
           ...nodeHandlers(keeper),
-          enrolHandler(keeper),
+          enrolHandler(context.fleet, keeper),
           heartbeatHandler(context),
           ...provisioningTokenHandlers,
           registrationHandler(context),

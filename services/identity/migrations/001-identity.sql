@@ -86,11 +86,12 @@ create table grants (
   principal_id uuid references principals,
   group_id uuid references principal_groups,
   role_id uuid not null references roles,
-  location_id uuid,
-  -- Has the location's name at the time of the grant. Reads give the present one.
+  -- A location, a group, a system or a component.
+  scope_id uuid,
+  -- Has its kind, and its name at the time of the grant. Reads give the present one.
   scope jsonb,
   check ((principal_id is null) <> (group_id is null)),
-  unique nulls not distinct (principal_id, group_id, role_id, location_id)
+  unique nulls not distinct (principal_id, group_id, role_id, scope_id)
 );
 create index grants_in_order on grants (tenant_id, created_at, id);
 

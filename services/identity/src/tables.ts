@@ -29,7 +29,15 @@ import {
   tenantReplica,
   tenantResource,
 } from '@fleetglass/contracts';
-import { inLocation, inTenant, ofPrincipal, sharedInTenant, type Table, type VersionedRow } from '@fleetglass/runtime';
+import {
+  fleetKinds,
+  inTenant,
+  ofPrincipal,
+  placeOf,
+  sharedInTenant,
+  type Table,
+  type VersionedRow,
+} from '@fleetglass/runtime';
 
 export type TenantRow = Tenant & VersionedRow & { first_admin_id: string };
 export const tenants: Table<TenantRow> = {
@@ -75,7 +83,7 @@ export const roles: Table<RoleRow> = {
 };
 
 export type GrantRow = Grant &
-  VersionedRow & { principal_id: string | null; group_id: string | null; role_id: string; location_id: string | null };
+  VersionedRow & { principal_id: string | null; group_id: string | null; role_id: string; scope_id: string | null };
 export const grants: Table<GrantRow> = {
   resource: grantResource,
   name: 'grants',
@@ -83,7 +91,12 @@ export const grants: Table<GrantRow> = {
           left join principal_groups holders on holders.id = t.group_id
           join roles role on role.id = t.role_id`,
   computed: { principal: 'principal.name', group: 'holders.name', role: 'role.name' },
-  placement: inLocation,
+  placement: {
+    of: ({ scope, scope_id }) =>
+      Object.assign({}, ...fleetKinds.map((kind) => scope?.[kind] && scope_id && placeOf(kind, scope_id))),
+    readable: (sql, scope) =>
+      sql`t.scope_id = any(${[...scope.locationIds(), ...scope.pickedIds(), ...scope.componentIds()]}::uuid[])`,
+  },
   replica: grantReplica,
 };
 

@@ -2,8 +2,9 @@ import type { EntryOf, nodeReplica, ReplicaKind, Stream, StreamSpec } from '@fle
 import type { BusClient } from '@fleetglass/contracts/bus';
 import type { JetStreamClient } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/transport-node';
+import type { Coverage } from './access/coverage.ts';
 import type { Grants } from './access/holdings.ts';
-import type { LocationTree } from './access/location-tree.ts';
+import type { Fleet } from './fleet/fleet.ts';
 import type { Logger } from './observability/logger.ts';
 import type { Model } from './replicas/model.ts';
 import type { Handler } from './serving/handler.ts';
@@ -24,7 +25,8 @@ export interface ServiceContext {
   jetStream: JetStreamClient;
   /** Current for every handler that has a caller. Anything else calls `model.catchUp()` first. */
   model: Model;
-  tree: LocationTree;
+  fleet: Fleet;
+  coverage: Coverage;
   grants: Grants;
   /** The node whose subject this is, revoked or not. */
   nodeOn(subject: string): EntryOf<typeof nodeReplica> | undefined;

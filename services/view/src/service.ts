@@ -12,8 +12,8 @@ export const viewService: Service = {
   name: 'view',
   migrations: new URL('../migrations/', import.meta.url),
   async start(context) {
-    const { model, background, unscoped } = context;
-    const bookmarks = new Bookmarks(model, await databaseId(unscoped.sql), background.signal);
+    const { background, unscoped } = context;
+    const bookmarks = new Bookmarks(context, await databaseId(unscoped.sql), background.signal);
     background.every('prune alarms', 600_000, () => pruneResolved(unscoped.sql));
     return {
       handlers: viewHandlers(context, [latestView(context), firingNowView(context)], bookmarks),

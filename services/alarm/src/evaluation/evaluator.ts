@@ -65,6 +65,7 @@ export class Evaluator {
           arrivedMs,
           value: batch.value(index),
           instance: watch.series.instance,
+          vars: watch.owner.vars,
           component: watch.owner,
         };
         const step = onSample(watch.rule, watch.state, reading);

@@ -2,6 +2,7 @@ import type { SampleValue } from '@fleetglass/contracts';
 import { type Cause, newId } from '@fleetglass/runtime';
 import type { AlarmEvent, NewAlarm } from '../alarms/store.ts';
 import type { RuleErrors } from '../rules/store.ts';
+import type { Variables } from './transition.ts';
 import type { SavedWatch, Watch } from './watches.ts';
 
 /** What evaluation has decided since the last write. */
@@ -31,7 +32,14 @@ export class Outcome {
       key,
       instance: instance || null,
       severity,
-      message: rule.message({ value, key, instance, component: owner, rule: { name, severity } }),
+      message: rule.message({
+        value,
+        key,
+        instance,
+        vars: owner.vars,
+        component: shown(owner),
+        rule: { name, severity },
+      }),
       value,
       opened_at: new Date(atMs).toISOString(),
     };
@@ -42,4 +50,9 @@ export class Outcome {
   fail(ruleId: string, reason: string): void {
     this.errors.set(ruleId, { count: (this.errors.get(ruleId)?.count ?? 0) + 1, last: reason });
   }
+}
+
+/** A template gets no more than a condition does, and so not what the owner's settings have shadowed. */
+function shown({ name, label, location, type, node, labels }: Watch['owner']): Variables['component'] {
+  return { name, label, location, type, node, labels };
 }

@@ -62,7 +62,20 @@ export class SimulatedLane {
 
   setOwner(fields: Partial<Owner> | undefined): void {
     const identity = { id: OWNER, tenant_id: TENANT, version: 1, created_at: EPOCH, updated_at: EPOCH, name: 'amp' };
-    this.#owner = fields && { ...identity, label: '', location: null, type: null, node: null, labels: {}, ...fields };
+    this.#owner = fields && {
+      ...identity,
+      label: '',
+      location: null,
+      type: null,
+      node: null,
+      labels: {},
+      kind: 'component',
+      path: [],
+      systems: [],
+      groups: [],
+      vars: {},
+      ...fields,
+    };
     this.#edits?.ownerIds.add(OWNER);
   }
 

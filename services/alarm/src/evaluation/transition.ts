@@ -1,8 +1,10 @@
-import type { Component, SampleValue } from '@fleetglass/contracts';
+import type { Component, ParameterValues, SampleValue } from '@fleetglass/contracts';
 
 export interface Variables {
   value: SampleValue;
   instance: string;
+  /** The owner's variables, with the cascade applied. */
+  vars: ParameterValues;
   component: Pick<Component, 'name' | 'label' | 'location' | 'type' | 'node' | 'labels'>;
 }
 

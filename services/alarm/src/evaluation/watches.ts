@@ -107,7 +107,10 @@ export class Watches {
       left.delete(saved);
       const watch = Object.assign(saved, { rule, owner });
       watches.push(watch);
-      this.#listener.kept(watch, onEdit(rule, watch.state, { instance: series.instance, component: owner }));
+      this.#listener.kept(
+        watch,
+        onEdit(rule, watch.state, { instance: series.instance, vars: owner.vars, component: owner }),
+      );
     }
     for (const watch of left) {
       const reason = this.#fleet.rule(watch.ruleId) ? 'out_of_scope' : 'rule_deleted';

@@ -1,10 +1,4 @@
-import {
-  type alarmRuleReplica,
-  type Component,
-  componentResource,
-  durationMs,
-  type EntryOf,
-} from '@fleetglass/contracts';
+import { type alarmRuleReplica, componentFilterFields, durationMs, type EntryOf } from '@fleetglass/contracts';
 import {
   compileField,
   conditionCompiler,
@@ -19,7 +13,7 @@ export type RuleEntry = EntryOf<typeof alarmRuleReplica>;
 
 export interface Rule extends Logic {
   entry: RuleEntry;
-  covers(component: Omit<Component, 'inputs'>): boolean;
+  covers(component: Readonly<Record<string, unknown>>): boolean;
   message: Message;
 }
 
@@ -27,6 +21,7 @@ export interface Rule extends Logic {
 const compileCondition = conditionCompiler<Variables>({
   value: 'dyn',
   instance: 'string',
+  vars: 'map<string, dyn>',
   component: {
     name: 'string',
     label: 'string',
@@ -38,7 +33,7 @@ const compileCondition = conditionCompiler<Variables>({
 });
 
 function compileScope(scope: string | null): Rule['covers'] {
-  return filterPredicate(parseFilter(scope ?? '', componentResource.fields));
+  return filterPredicate(parseFilter(scope ?? '', componentFilterFields));
 }
 
 const compilers = { scope: compileScope, fire: compileCondition, clear: compileCondition, message: compileMessage };

@@ -1,6 +1,13 @@
-import { type Component, componentReplica, componentResource, type ParameterValues } from '@fleetglass/contracts';
-import { inLocation, type Table, type VersionedRow } from '@fleetglass/runtime';
+import {
+  type Component,
+  componentReplica,
+  componentResource,
+  type ParameterValues,
+  type Settings,
+} from '@fleetglass/contracts';
+import { inLocationOrPicked, type Table, type VersionedRow } from '@fleetglass/runtime';
 import { placedInLocation } from '../locations/table.ts';
+import { secretNames } from '../settings/secret-names.ts';
 
 /** A component's type, with the inputs that it was given. */
 export interface Binding {
@@ -10,7 +17,10 @@ export interface Binding {
   secret_inputs: Record<string, string>;
 }
 
-export type ComponentRow = Component & VersionedRow & Binding & { location_id: string | null; node_id: string | null };
+export type ComponentRow = Component &
+  VersionedRow &
+  Settings &
+  Binding & { location_id: string | null; node_id: string | null };
 
 export const components: Table<ComponentRow> = {
   resource: componentResource,
@@ -22,9 +32,9 @@ export const components: Table<ComponentRow> = {
     ...placedInLocation.computed,
     type: 'type.name',
     node: 'node.name',
-    inputs: `t.plain_inputs || (select coalesce(jsonb_object_agg(input.key, secret.name), '{}')
-                                from jsonb_each_text(t.secret_inputs) input join secrets secret on secret.id = input.value::uuid)`,
+    inputs: `t.plain_inputs || ${secretNames('secret_inputs')}`,
+    secrets: secretNames('secret_ids'),
   },
-  placement: { ...inLocation, of: ({ id, location_id }) => ({ component_id: id, location_id }) },
+  placement: inLocationOrPicked('component_id'),
   replica: componentReplica,
 };

@@ -1,8 +1,8 @@
-import { grantReplica, locationOperations as operations } from '@fleetglass/contracts';
+import { locationOperations as operations } from '@fleetglass/contracts';
 import {
   type Handler,
-  type Model,
   refuseIfInUse,
+  type ServiceContext,
   serveCreate,
   serveDelete,
   serveReads,
@@ -13,6 +13,10 @@ import { components } from '../components/table.ts';
 import { nodes } from '../nodes/table.ts';
 import { provisioningTokens } from '../provisioning/table.ts';
 import { secrets } from '../secrets/table.ts';
+import { withSettings } from '../settings/columns.ts';
+import { grantUsage } from '../settings/grant-usage.ts';
+import { refuseWidening, replacing } from '../settings/widening.ts';
+import { systems } from '../systems/table.ts';
 import { checkNesting } from './nesting.ts';
 import { type LocationRow, locationId, locations } from './table.ts';
 
@@ -29,26 +33,35 @@ async function newParentId(
   return parentId;
 }
 
-export function locationHandlers(model: Model): Handler[] {
-  const grantsOn = model.of(grantReplica).index((grant) => [grant.location_id]);
+export function locationHandlers(context: ServiceContext): Handler[] {
+  const finish = (location: LocationRow, { caller }: WriteCall): LocationRow => {
+    refuseWidening(context, caller, { data: { location: replacing(context.fleet.data.location, location) } });
+    return location;
+  };
   return [
     ...serveReads(operations, locations),
     serveCreate(operations.create, locations, async ({ parent, ...fields }, { store }) => {
       const parent_id = await locationId(store, 'parent', parent);
       if (parent_id) await checkNesting(store, null, parent_id);
-      return { ...fields, parent_id };
+      return { ...(await withSettings(fields, store)), parent_id };
     }),
-    serveUpdate(operations.update, locations, async ({ parent, ...fields }, call, before) => ({
-      ...fields,
-      parent_id: await newParentId(before, parent, call),
-    })),
+    serveUpdate(
+      operations.update,
+      locations,
+      async ({ parent, ...fields }, call, before) => ({
+        ...(await withSettings(fields, call.store, before)),
+        parent_id: await newParentId(before, parent, call),
+      }),
+      finish,
+    ),
     serveDelete(operations.delete, locations, async ({ id, name }, { store }) => {
       refuseIfInUse(`The location "${name}"`, [
         await store.usage(locations, (sql) => sql`t.parent_id = ${id}`),
         await store.usage(components, (sql) => sql`t.location_id = ${id}`),
         await store.usage(nodes, (sql) => sql`t.location_id = ${id}`),
         await store.usage(secrets, (sql) => sql`t.location_id = ${id}`),
-        { noun: 'grant', count: grantsOn(id).size, names: [] },
+        await store.usage(systems, (sql) => sql`t.location_id = ${id}`),
+        grantUsage(context, id),
       ]);
       await store.unscoped().removeAll(provisioningTokens, (sql) => sql`t.location_id = ${id}`);
     }),

@@ -6,10 +6,10 @@ import {
   nodeOperations,
   nodeSubjects,
 } from '@fleetglass/contracts';
-import { type Handler, mutation, type WriteCall } from '@fleetglass/runtime';
+import { type Fleet, type Handler, mutation, type WriteCall } from '@fleetglass/runtime';
 import { encodeUser, fmtCreds } from '@nats-io/jwt';
 import { type KeyPair, Prefix } from '@nats-io/nkeys';
-import { demandSecretsOf } from '../components/binding.ts';
+import { demandSecrets, secretsWithin } from '../components/binding.ts';
 import { components } from '../components/table.ts';
 import type { AccountKeeper } from './accounts/keeper.ts';
 import { hasValidChecksum, keyPair } from './accounts/keys.ts';
@@ -17,13 +17,13 @@ import { rotate } from './accounts/signers.ts';
 import { type NodeRow, nodes } from './table.ts';
 
 /** The credential speaks for every component on the node and reads their secrets, wherever they are. */
-async function demandAllOn(node: NodeRow, call: WriteCall): Promise<void> {
+async function demandAllOn(fleet: Fleet, node: NodeRow, call: WriteCall): Promise<void> {
   const placed = await call.store.unscoped().select(components, (sql) => sql`t.node_id = ${node.id}`);
   const what = `Enrolling "${node.name}"`;
   const scope = call.caller.scope('telemetry:push');
-  if (!placed.every(({ location_id }) => scope.allows({ location_id })))
+  if (!placed.every(({ id }) => scope.allows({ component_id: id })))
     throw new ApiError('forbidden', `${what} needs telemetry:push for every component on it.`);
-  await demandSecretsOf(call, placed, what);
+  await demandSecrets(call, secretsWithin(fleet, placed), what);
 }
 
 async function credential(
@@ -37,11 +37,11 @@ async function credential(
   return { creds: new TextDecoder().decode(fmtCreds(await encodeUser(name, user, token, {}, { signer }), user)) };
 }
 
-export function enrolHandler(keeper: AccountKeeper | undefined): Handler {
+export function enrolHandler(fleet: Fleet, keeper: AccountKeeper | undefined): Handler {
   return mutation(nodeOperations.enroll, async ({ id, public_key, grace = '0s' }, call) => {
     const { store } = call;
     const node = await store.target(nodes, id);
-    await demandAllOn(node, call);
+    await demandAllOn(fleet, node, call);
     if (public_key && !hasValidChecksum(public_key))
       throw ApiError.onField('invalid_input', 'public_key', 'has a wrong checksum, so it was not copied correctly');
     if (!keeper) {

@@ -1,6 +1,15 @@
-import { ApiError, provisioningTokenOperations, type Registration } from '@fleetglass/contracts';
-import { causeOf, fromNode, type Handler, hashToken, type ServiceContext, type WriteStore } from '@fleetglass/runtime';
-import { bind } from '../components/binding.ts';
+import { ApiError, provisioningTokenOperations, type Registration, resolveInputs } from '@fleetglass/contracts';
+import {
+  causeOf,
+  componentFacts,
+  type Fleet,
+  fromNode,
+  type Handler,
+  hashToken,
+  type ServiceContext,
+  type WriteStore,
+} from '@fleetglass/runtime';
+import { bind, demandInputs } from '../components/binding.ts';
 import { type ComponentRow, components } from '../components/table.ts';
 import { types } from '../types/table.ts';
 import { type ProvisioningTokenRow, provisioningTokens } from './table.ts';
@@ -20,7 +29,22 @@ async function refuseSecrets(store: WriteStore, { type, inputs = {} }: Registrat
   if (violations.length > 0) throw ApiError.onFields('unacceptable', violations);
 }
 
+/** The node chooses the type and the labels, and so could choose which of the secrets that are handed down it gets. */
+function refuseInheritedSecrets({ data }: Fleet, component: ComponentRow): void {
+  const { secretIds } = resolveInputs(
+    data.type(component.type_id)?.inputs ?? {},
+    componentFacts(data, component).layers,
+  );
+  if (Object.keys(secretIds).length === 0) return;
+  throw ApiError.onField(
+    'unacceptable',
+    'type',
+    'would be given a secret here. Register without it, and have an operator use :apply',
+  );
+}
+
 async function register(
+  fleet: Fleet,
   store: WriteStore,
   nodeId: string,
   registration: Registration,
@@ -39,21 +63,24 @@ async function register(
   demandUsable(token);
   await refuseSecrets(store, registration);
   const placement = { location_id: token.location_id, node_id: nodeId };
+  const { binding, faults } = await bind(store, type, inputs);
   const component = await store.insert(components, {
     name,
     labels,
     ...placement,
-    ...(await bind(store, type, inputs)),
+    ...binding,
   });
+  demandInputs(fleet, component, faults);
+  refuseInheritedSecrets(fleet, component);
   await store.update(provisioningTokens, token, { uses: token.uses + 1 }, 'used');
   return { ...component, created: true };
 }
 
-export function registrationHandler({ unscoped }: ServiceContext): Handler {
+export function registrationHandler({ unscoped, fleet }: ServiceContext): Handler {
   return fromNode(provisioningTokenOperations.register, (registration, call) => {
     const { id, name, tenant_id } = call.node;
     // No principal's name can hold a colon.
     const cause = { ...causeOf(call), actor: { id, name: `node:${name}` } };
-    return unscoped.transact(cause, (transaction) => register(transaction.storeIn(tenant_id), id, registration));
+    return unscoped.transact(cause, (transaction) => register(fleet, transaction.storeIn(tenant_id), id, registration));
   });
 }

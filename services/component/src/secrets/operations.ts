@@ -7,10 +7,14 @@ import {
   serveReads,
   serveUpdate,
   type Vault,
+  type Where,
   type WriteCall,
 } from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
-import { withLocationId } from '../locations/table.ts';
+import { groups } from '../groups/table.ts';
+import { locations, withLocationId } from '../locations/table.ts';
+import { defaults } from '../settings/defaults.ts';
+import { systems } from '../systems/table.ts';
 import { secretPurpose, secrets } from './table.ts';
 
 export function secretHandlers(vault: Vault): Handler[] {
@@ -25,11 +29,18 @@ export function secretHandlers(vault: Vault): Handler[] {
       withLocationId({ ...fields, sealed_value: seal(call, value) }, call),
     ),
     serveDelete(operations.delete, secrets, async ({ id, name }, { store }) => {
-      const users = await store.usage(
-        components,
-        (sql) => sql`${id} in (select value::uuid from jsonb_each_text(t.secret_inputs))`,
-      );
-      refuseIfInUse(`The secret "${name}"`, [users]);
+      const sets =
+        (column: string): Where =>
+        (sql) =>
+          sql`${id} in (select value::uuid from jsonb_each_text(t.${sql(column)}))`;
+      const handsDown = sets('secret_ids');
+      refuseIfInUse(`The secret "${name}"`, [
+        await store.usage(components, (sql) => sql`${sets('secret_inputs')(sql)} or ${handsDown(sql)}`),
+        await store.usage(locations, handsDown),
+        await store.usage(systems, handsDown),
+        await store.usage(groups, handsDown),
+        { ...(await store.usage(defaults, handsDown)), noun: 'tenant default', names: [] },
+      ]);
     }),
   ];
 }

@@ -1,16 +1,19 @@
-import { ApiError, componentTypeOperations as operations, type Parameters } from '@fleetglass/contracts';
+import { ApiError, componentTypeOperations as operations } from '@fleetglass/contracts';
 import { definitionViolations } from '@fleetglass/contracts/definitions';
 import {
   type Handler,
+  mergePatch,
   refuseIfInUse,
+  type ServiceContext,
   serveCreate,
   serveDelete,
   serveReads,
   serveUpdate,
   type WriteStore,
 } from '@fleetglass/runtime';
-import { demandSecretsOf, fits } from '../components/binding.ts';
-import { type ComponentRow, components } from '../components/table.ts';
+import { demandSecrets, fits, secretsWithin } from '../components/binding.ts';
+import { components } from '../components/table.ts';
+import { refuseWidening, replacing } from '../settings/widening.ts';
 import { type TypeRow, types } from './table.ts';
 
 const MAX_DEFINITION_BYTES = 128 * 1024;
@@ -35,31 +38,50 @@ function demandCustom({ name, built_in }: TypeRow): void {
     );
 }
 
-async function checkComponentsFit(store: WriteStore, bound: ComponentRow[], inputs: Parameters): Promise<void> {
-  const misfitIds = bound.filter((component) => !fits(component, inputs)).map(({ id }) => id);
+async function checkComponentsFit({ fleet }: ServiceContext, store: WriteStore, type: TypeRow): Promise<void> {
+  const data = { ...fleet.data, type: replacing(fleet.data.type, type) };
+  const bound = await store.unscoped().select(components, (sql) => sql`t.type_id = ${type.id}`);
+  // One that has lost an inherited input already is no reason to refuse.
+  const misfitIds = bound
+    .filter((component) => !fits(data, component) && fits(fleet.data, component))
+    .map(({ id }) => id);
   if (misfitIds.length === 0) return;
   const named = await store.select(components, (sql) => sql`t.id = any(${misfitIds}::uuid[])`, MAX_NAMED);
   const detail = `The inputs of ${misfitIds.length} of its components would no longer fit (${named.map(({ name }) => name).join(', ')}).`;
   throw new ApiError('conflict', `${detail} Give a new input a default, or apply other inputs first.`);
 }
 
-export const typeHandlers: Handler[] = [
-  ...serveReads(operations, types),
-  serveCreate(operations.create, types, (input) => {
-    checkDefinition(input);
-    return input;
-  }),
-  serveUpdate(operations.update, types, async (changes, call, before) => {
-    demandCustom(before);
-    checkDefinition({ ...before, ...changes });
-    if (!changes.inputs && !changes.tasks && !changes.commands) return changes;
-    const bound = await call.store.unscoped().select(components, (sql) => sql`t.type_id = ${before.id}`);
-    await demandSecretsOf(call, bound, 'Changing this type');
-    if (changes.inputs) await checkComponentsFit(call.store, bound, changes.inputs);
-    return changes;
-  }),
-  serveDelete(operations.delete, types, async (type, { store }) => {
-    demandCustom(type);
-    refuseIfInUse(`The type "${type.name}"`, [await store.usage(components, (sql) => sql`t.type_id = ${type.id}`)]);
-  }),
-];
+export function typeHandlers(context: ServiceContext): Handler[] {
+  return [
+    ...serveReads(operations, types),
+    serveCreate(operations.create, types, (input) => {
+      checkDefinition(input);
+      return input;
+    }),
+    serveUpdate(
+      operations.update,
+      types,
+      async ({ variables, ...changes }, call, before) => {
+        demandCustom(before);
+        checkDefinition({ ...before, ...changes });
+        if (changes.inputs || changes.tasks || changes.commands) {
+          await demandSecrets(
+            call,
+            secretsWithin(context.fleet, context.fleet.componentsOf(before.id)),
+            'Changing this type',
+          );
+        }
+        return { ...changes, variables: variables && mergePatch('variables', before.variables, variables) };
+      },
+      async (type, { caller, store }) => {
+        await checkComponentsFit(context, store, type);
+        refuseWidening(context, caller, { data: { type: replacing(context.fleet.data.type, type) } });
+        return type;
+      },
+    ),
+    serveDelete(operations.delete, types, async (type, { store }) => {
+      demandCustom(type);
+      refuseIfInUse(`The type "${type.name}"`, [await store.usage(components, (sql) => sql`t.type_id = ${type.id}`)]);
+    }),
+  ];
+}

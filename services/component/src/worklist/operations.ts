@@ -1,9 +1,7 @@
-import { MAX_WORKLIST_WAIT_MS, type Worklist, withDefaults, worklistOperations } from '@fleetglass/contracts';
-import { fromNode, type Handler, type ServiceContext, type Store, type Vault } from '@fleetglass/runtime';
-import { components } from '../components/table.ts';
+import { MAX_WORKLIST_WAIT_MS, type Worklist, worklistOperations } from '@fleetglass/contracts';
+import { fromNode, type Handler, type NodeCall, type ServiceContext } from '@fleetglass/runtime';
 import { secretPurpose, secrets } from '../secrets/table.ts';
-import { types } from '../types/table.ts';
-import { Revisions } from './revisions.ts';
+import { inputsOf, Revisions } from './revisions.ts';
 
 const MAX_PAGE_COMPONENTS = 500;
 /** With the largest component and type on top, a page stays within NATS's default payload limit. */
@@ -11,46 +9,38 @@ const FULL_PAGE_BYTES = 400_000;
 
 type Page = Pick<Worklist, 'types' | 'components'> & { lastId?: string | undefined };
 
-async function readPage(store: Store, vault: Vault, nodeId: string, afterId: string | null): Promise<Page> {
-  const rows = await store.select(
-    components,
-    (sql) => sql`t.node_id = ${nodeId} and (${afterId}::uuid is null or t.id > ${afterId})`,
-    MAX_PAGE_COMPONENTS + 1,
-  );
-  const typeIds = rows.flatMap(({ type_id }) => type_id ?? []);
-  const secretIds = rows.flatMap(({ secret_inputs }) => Object.values(secret_inputs));
-  const [typeRows, secretRows] = await Promise.all([
-    store.select(types, (sql) => sql`t.id = any(${typeIds}::uuid[])`),
-    store.select(secrets, (sql) => sql`t.id = any(${secretIds}::uuid[])`),
-  ]);
-  const values = new Map(
-    secretRows.map(({ id, tenant_id, sealed_value }) => [id, vault.open(secretPurpose(tenant_id), sealed_value)]),
+async function readPage(
+  { fleet, unscoped, vault }: ServiceContext,
+  node: NodeCall['node'],
+  afterId = '',
+): Promise<Page> {
+  const remaining = [...fleet.componentsOf(node.id)]
+    .filter(({ id }) => id > afterId)
+    .sort((left, right) => (left.id < right.id ? -1 : 1));
+  const work = remaining
+    .slice(0, MAX_PAGE_COMPONENTS)
+    .map((component) => ({ ...component, type: fleet.data.type(component.type_id), ...inputsOf(fleet, component) }));
+  const secretIds = work.flatMap((component) => Object.values(component.secretIds));
+  const rows = await unscoped.storeIn(node.tenant_id).select(secrets, (sql) => sql`t.id = any(${secretIds}::uuid[])`);
+  const opened = new Map(
+    rows.map(({ id, sealed_value }) => [id, vault.open(secretPurpose(node.tenant_id), sealed_value)]),
   );
 
   const page: Page = { types: {}, components: [] };
   let bytes = 0;
-  for (const { id, name, type_id, plain_inputs, secret_inputs } of rows) {
-    if (bytes >= FULL_PAGE_BYTES || page.components.length === MAX_PAGE_COMPONENTS)
-      return { ...page, lastId: page.components.at(-1)?.id };
-    const type = typeRows.find((candidate) => candidate.id === type_id);
-    const item = {
-      id,
-      name,
-      type: type?.name ?? null,
-      inputs: withDefaults(type?.inputs ?? {}, plain_inputs),
-      secrets: Object.fromEntries(
-        Object.entries(secret_inputs).map(([input, secretId]) => [input, values.get(secretId) ?? '']),
-      ),
-    };
+  for (const { id, name, type, values, secretIds } of work) {
+    if (bytes >= FULL_PAGE_BYTES) break;
+    const secretValues = Object.entries(secretIds).map(([input, secretId]) => [input, opened.get(secretId) ?? '']);
+    const item = { id, name, type: type?.name ?? null, inputs: values, secrets: Object.fromEntries(secretValues) };
     bytes += Buffer.byteLength(JSON.stringify(type && !Object.hasOwn(page.types, type.name) ? [item, type] : item));
     page.components.push(item);
     if (type) page.types[type.name] = type;
   }
-  return page;
+  return { ...page, lastId: page.components.length < remaining.length ? page.components.at(-1)?.id : undefined };
 }
 
-export function worklistHandler({ model, unscoped, vault }: ServiceContext): Handler {
-  const revisions = new Revisions(model);
+export function worklistHandler(context: ServiceContext): Handler {
+  const revisions = new Revisions(context);
   return fromNode(
     worklistOperations.get,
     async ({ revision: known, page_token }, { node, pageTokens, stopping, recheck }) => {
@@ -62,12 +52,7 @@ export function worklistHandler({ model, unscoped, vault }: ServiceContext): Han
       }
       // Taken before the rows, so that a change in between shows as a further revision.
       const revision = revisions.of(node.id);
-      const { lastId, ...page } = await readPage(
-        unscoped.storeIn(node.tenant_id),
-        vault,
-        node.id,
-        pageTokens.read<string>(page_token) ?? null,
-      );
+      const { lastId, ...page } = await readPage(context, node, pageTokens.read<string>(page_token));
       return { revision, unchanged: false, ...page, next_page_token: lastId ? pageTokens.write(lastId) : '' };
     },
   );

@@ -1,43 +1,48 @@
 import { createHash } from 'node:crypto';
-import {
-  componentReplica,
-  componentTypeReplica,
-  type EntryOf,
-  nodeReplica,
-  secretReplica,
-} from '@fleetglass/contracts';
-import { Bell, type Model } from '@fleetglass/runtime';
+import { nodeReplica, resolveInputs, secretReplica } from '@fleetglass/contracts';
+import { Bell, type ComponentEntry, type Fleet, type ServiceContext } from '@fleetglass/runtime';
+
+/** The component's inputs, with the cascade applied. */
+export function inputsOf(fleet: Fleet, { id, type_id }: ComponentEntry): ReturnType<typeof resolveInputs> {
+  return resolveInputs(fleet.data.type(type_id)?.inputs ?? {}, fleet.facts(id)?.layers ?? []);
+}
 
 /** Says from the replicas whether a node's worklist has changed, so that a waiting node costs no query. */
 export class Revisions {
-  readonly #model: Model;
-  readonly #componentsOn: (nodeId: string) => ReadonlySet<EntryOf<typeof componentReplica>>;
+  readonly #context: ServiceContext;
   readonly #waiting = new Map<Bell, string>();
 
-  constructor(model: Model) {
-    this.#model = model;
-    this.#componentsOn = model.of(componentReplica).index(({ node_id }) => [node_id]);
-    const wake = (...nodeIds: unknown[]): void => {
-      for (const [bell, nodeId] of this.#waiting) if (nodeIds.length === 0 || nodeIds.includes(nodeId)) bell.ring();
+  constructor(context: ServiceContext) {
+    this.#context = context;
+    const { model, fleet } = context;
+    const wake = (nodeIds?: readonly unknown[]): void => {
+      const affected = nodeIds && new Set(nodeIds);
+      for (const [bell, nodeId] of this.#waiting) if (affected?.has(nodeId) ?? true) bell.ring();
     };
-    model
-      .of(componentReplica)
-      .onChange((before, after) => (before?.node_id || after?.node_id) && wake(before?.node_id, after?.node_id));
-    model.of(nodeReplica).onChange((before) => wake(before?.id));
-    model.of(componentTypeReplica).onChange(() => wake());
+    fleet.onChange((ids) => wake(ids.map((id) => fleet.components.get(id)?.node_id)));
+    fleet.components.onChange((before) => before?.node_id && wake([before.node_id]));
+    model.of(nodeReplica).onChange((before) => wake([before?.id]));
     model.of(secretReplica).onChange(() => wake());
   }
 
   of(nodeId: string): string {
-    const [types, secrets] = [this.#model.of(componentTypeReplica), this.#model.of(secretReplica)];
-    const parts = Array.from(this.#componentsOn(nodeId), ({ id, version, type_id, secret_inputs }) =>
-      [
+    const { model, fleet } = this.#context;
+    const parts = Array.from(fleet.componentsOf(nodeId), (component) => {
+      const { values, secretIds } = inputsOf(fleet, component);
+      const secrets = Object.entries(secretIds).map(([input, id]) => [
+        input,
         id,
-        version,
-        types.get(type_id)?.version,
-        ...Object.values(secret_inputs).map((secretId) => secrets.get(secretId)?.version),
-      ].join(),
-    );
+        model.of(secretReplica).get(id)?.version,
+      ]);
+      return JSON.stringify([
+        component.id,
+        component.name,
+        component.type_id,
+        fleet.data.type(component.type_id)?.version,
+        values,
+        secrets,
+      ]);
+    });
     return createHash('sha256').update(parts.sort().join(' ')).digest('base64url').slice(0, 22);
   }
 

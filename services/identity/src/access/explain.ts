@@ -1,18 +1,26 @@
-import { ApiError, grantOperations, operations, type Place, permissionsOf, roleReplica } from '@fleetglass/contracts';
-import { type Handler, query, readableComponent, readableLocation, type ServiceContext } from '@fleetglass/runtime';
+import {
+  ApiError,
+  type Grant,
+  grantOperations,
+  operations,
+  type Place,
+  permissionsOf,
+  roleReplica,
+} from '@fleetglass/contracts';
+import { type Handler, query, readable, type ServiceContext } from '@fleetglass/runtime';
 import { grants, principals } from '../tables.ts';
 import { withPresentScope } from './grants.ts';
 
 interface Finding {
   role: string;
   group: string | null;
-  scope: { location: string } | null;
+  scope: Grant['scope'];
   holds_permission: boolean;
   covers_target: boolean;
 }
 
 function describe({ role, group, scope }: Finding): string {
-  return `the role ${role} on ${scope?.location ?? 'the whole tenant'}${group ? `, through the group ${group}` : ''}`;
+  return `the role ${role} on ${Object.values(scope ?? {})[0] ?? 'the whole tenant'}${group ? `, through the group ${group}` : ''}`;
 }
 
 function verdict(
@@ -33,7 +41,7 @@ function verdict(
   };
 }
 
-export function explainHandler({ model, tree, grants: held }: ServiceContext): Handler {
+export function explainHandler({ model, coverage, grants: held }: ServiceContext): Handler {
   return query(grantOperations.explain, async ({ id, permission, location, component }, { caller, store }) => {
     const principal = await store.get(principals, id);
     // The answer shows all of the principal's grants, wherever they are.
@@ -45,13 +53,13 @@ export function explainHandler({ model, tree, grants: held }: ServiceContext): H
       throw ApiError.onField('invalid_input', 'component', 'give either location or component');
 
     const place: Place = {};
-    if (location !== undefined) place.location_id = readableLocation(model, caller, 'location', location).id;
-    if (component !== undefined) place.component_id = readableComponent(model, caller, 'component', component).id;
+    if (location !== undefined) place.location_id = readable(model, caller, 'location', 'location', location).id;
+    if (component !== undefined) place.component_id = readable(model, caller, 'component', 'component', component).id;
     const ids = held.of(principal.id).map((grant) => grant.id);
     const findings = (await store.select(grants, (sql) => sql`t.id = any(${ids}::uuid[])`)).map((grant) => ({
       ...withPresentScope(model, grant),
       holds_permission: model.of(roleReplica).get(grant.role_id)?.permissions.includes(permission) ?? false,
-      covers_target: grant.location_id === null || tree.isWithin(tree.locationOf(place), [grant.location_id]),
+      covers_target: grant.scope_id === null || coverage.test([grant.scope_id])(place),
     }));
     return {
       ...verdict(principal.name, principal.disabled, permission, location ?? component ?? 'the whole tenant', findings),

@@ -1,10 +1,13 @@
-import { ApiError, locationReplica, grantOperations as operations } from '@fleetglass/contracts';
+import { ApiError, grantOperations as operations } from '@fleetglass/contracts';
 import {
+  fleetKinds,
   type Handler,
   type Model,
   mutation,
+  placeOf,
   reachOf,
-  readableLocation,
+  readable,
+  replicaOf,
   serveCreate,
   serveReads,
 } from '@fleetglass/runtime';
@@ -13,8 +16,9 @@ import { keepingAnAdmin } from './last-admin.ts';
 import { holdingsOver } from './permission-lists.ts';
 
 export function withPresentScope(model: Model, grant: GrantRow): GrantRow {
-  const location = model.of(locationReplica).get(grant.location_id);
-  return location ? { ...grant, scope: { location: location.name } } : grant;
+  const kind = fleetKinds.find((candidate) => grant.scope?.[candidate]);
+  const target = kind && replicaOf(model, kind).get(grant.scope_id);
+  return target ? { ...grant, scope: { [kind]: target.name } } : grant;
 }
 
 export function grantHandlers(model: Model): Handler[] {
@@ -29,20 +33,21 @@ export function grantHandlers(model: Model): Handler[] {
         principal === undefined ? null : (await store.referenced(principals, 'principal', principal)).id;
       const group_id = group === undefined ? null : (await store.referenced(groups, 'group', group)).id;
       const role = await store.referenced(roles, 'role', roleName);
-      const location =
-        scope?.location === undefined ? null : readableLocation(model, caller, 'scope.location', scope.location);
-      const location_id = location?.id ?? null;
-      caller.demand('grant:create', { location_id });
-      caller.demandAll(holdingsOver(role.permissions, reachOf({ location_id })), `grant the role "${role.name}" there`);
+      const [kind, another] = fleetKinds.filter((candidate) => scope?.[candidate] !== undefined);
+      if (another) throw ApiError.onField('invalid_input', 'scope', 'takes one location, group, system or component');
+      const target = kind && readable(model, caller, kind, `scope.${kind}`, scope?.[kind] ?? '');
+      const scope_id = target?.id ?? null;
+      caller.demand('grant:create', kind && scope_id ? placeOf(kind, scope_id) : {});
+      caller.demandAll(holdingsOver(role.permissions, reachOf({ scope_id })), `grant the role "${role.name}" there`);
 
       const [twin] = await store.unscoped().select(
         grants,
         (sql) => sql`
           coalesce(t.principal_id, t.group_id) = ${principal_id ?? group_id}
-          and t.role_id = ${role.id} and t.location_id is not distinct from ${location_id}`,
+          and t.role_id = ${role.id} and t.scope_id is not distinct from ${scope_id}`,
       );
       if (twin) throw new ApiError('conflict', `This grant exists already, with the id ${twin.id}.`);
-      return { principal_id, group_id, role_id: role.id, location_id, scope: location && { location: location.name } };
+      return { principal_id, group_id, role_id: role.id, scope_id, scope: kind && target && { [kind]: target.name } };
     }),
 
     mutation(operations.delete, ({ id }, { caller, store }) =>

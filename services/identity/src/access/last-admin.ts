@@ -12,7 +12,7 @@ async function staffedRoles(store: WriteStore): Promise<string[]> {
       join roles role on role.id = t.role_id and role.built_in and role.name in ('admin', 'platform-admin')
       left join principal_groups holders on holders.id = t.group_id
       join principals principal on principal.id = t.principal_id or principal.id = any(holders.member_ids)
-      where ${visible} and t.location_id is null and not principal.disabled`,
+      where ${visible} and t.scope_id is null and not principal.disabled`,
   );
   return found.map(({ name }) => name);
 }

@@ -4,7 +4,7 @@ import {
   capabilityRootKey,
   type Handler,
   mutation,
-  readableLocation,
+  readable,
   type ServiceContext,
   serveDelete,
   serveReads,
@@ -32,7 +32,9 @@ export function capabilityHandlers({ model, vault }: ServiceContext): Handler[] 
       if (durationMs(ttl) === 0) throw ApiError.onField('unacceptable', 'ttl', 'must be longer than nothing');
       const permissions = limits.permissions && expandPermissions('permissions', limits.permissions);
       const location =
-        typeof limits.location === 'string' ? readableLocation(model, caller, 'location', limits.location) : undefined;
+        typeof limits.location === 'string'
+          ? readable(model, caller, 'location', 'location', limits.location)
+          : undefined;
       const { id: parent_id, expiresAt } = caller.credential;
       const expires_at = new Date(
         Math.min(Date.now() + durationMs(ttl), expiresAt ? Date.parse(expiresAt) : Infinity),

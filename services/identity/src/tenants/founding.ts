@@ -19,7 +19,7 @@ export async function ensureGrant(store: WriteStore, principal_id: string, role:
   const { id: role_id } = await store.get(roles, role);
   const held = await store.select(
     grants,
-    (sql) => sql`t.principal_id = ${principal_id} and t.role_id = ${role_id} and t.location_id is null`,
+    (sql) => sql`t.principal_id = ${principal_id} and t.role_id = ${role_id} and t.scope_id is null`,
   );
   if (held.length === 0) await store.insert(grants, { principal_id, role_id });
 }

@@ -14,13 +14,14 @@ import {
 import { type HeaderMap, header } from '@fleetglass/contracts/bus';
 import { type Caveat, openCapability } from '@fleetglass/contracts/capabilities';
 import { LRUCache } from 'lru-cache';
+import { Fleet } from '../fleet/fleet.ts';
 import type { Model } from '../replicas/model.ts';
 import type { Vault } from '../vault.ts';
 import { type AccessClaims, openAccessToken } from './access-tokens.ts';
 import { apiKeyFinder, isAllowedAddress } from './api-keys.ts';
 import { Caller, type Credential } from './caller.ts';
+import { Coverage } from './coverage.ts';
 import { Grants } from './holdings.ts';
-import { LocationTree } from './location-tree.ts';
 
 type Node = EntryOf<typeof nodeReplica>;
 
@@ -48,7 +49,8 @@ function earliest(times: readonly (string | null)[]): string | null {
 
 /** Turns a request's credential into a caller, from the replicas alone, so it works while identity is down. */
 export class Authenticator {
-  readonly tree: LocationTree;
+  readonly fleet: Fleet;
+  readonly coverage: Coverage;
   readonly grants: Grants;
   readonly #model: Model;
   readonly #vault: Vault;
@@ -59,7 +61,8 @@ export class Authenticator {
   readonly #capabilities = new LRUCache<string, { id: string; caveats: Caveat[] }>({ max: 1000 });
 
   constructor(model: Model, vault: Vault) {
-    this.tree = new LocationTree(model);
+    this.fleet = new Fleet(model);
+    this.coverage = new Coverage(this.fleet);
     this.grants = new Grants(model);
     this.#model = model;
     this.#vault = vault;
@@ -91,7 +94,7 @@ export class Authenticator {
     }
     const principal = this.#model.of(principalReplica).get(credential.principalId);
     if (!principal || principal.disabled) throw invalid();
-    return new Caller(principal, credential, this.grants.holdings(principal.id), this.tree);
+    return new Caller(principal, credential, this.grants.holdings(principal.id), this.coverage);
   }
 
   async #credential(token: string): Promise<Credential> {

@@ -1,7 +1,7 @@
 import { ApiError, type EntryOf, matchesPermission, type Place, type principalReplica } from '@fleetglass/contracts';
+import type { Coverage, Reach } from './coverage.ts';
 import type { Holdings } from './holdings.ts';
-import type { LocationTree } from './location-tree.ts';
-import { covers, intersect, type Reach, type Scope, scopeOf } from './scope.ts';
+import { type Scope, scopeOf } from './scope.ts';
 
 /** A credential that has been checked, with the limits that it puts on its principal's grants. */
 export interface Credential {
@@ -21,18 +21,18 @@ export class Caller {
   readonly principal: EntryOf<typeof principalReplica>;
   readonly credential: Credential;
   readonly #holdings: Holdings;
-  readonly #tree: LocationTree;
+  readonly #coverage: Coverage;
 
   constructor(
     principal: EntryOf<typeof principalReplica>,
     credential: Credential,
     holdings: Holdings,
-    tree: LocationTree,
+    coverage: Coverage,
   ) {
     this.principal = principal;
     this.credential = credential;
     this.#holdings = holdings;
-    this.#tree = tree;
+    this.#coverage = coverage;
   }
 
   get tenantId(): string {
@@ -44,7 +44,7 @@ export class Caller {
     if (!permissionLimits.every((patterns) => patterns.some((pattern) => matchesPermission(pattern, permission))))
       return [];
     return reachLimits.reduce(
-      (reach, limit) => intersect(this.#tree, reach, limit),
+      (reach, limit) => this.#coverage.intersect(reach, limit),
       this.#holdings.get(permission) ?? [],
     );
   }
@@ -52,11 +52,11 @@ export class Caller {
   /** Where all of the given permissions are held. */
   scope(...permissions: string[]): Scope {
     const reach = permissions.reduce<Reach>(
-      (shared, permission) => intersect(this.#tree, shared, this.reach(permission)),
+      (shared, permission) => this.#coverage.intersect(shared, this.reach(permission)),
       'tenant',
     );
     // A capability that is confined to a place does not reach its principal's credentials.
-    return scopeOf(this.#tree, reach, this.credential.reachLimits.length > 0 ? null : this.principal.id);
+    return scopeOf(this.#coverage, reach, this.credential.reachLimits.length > 0 ? null : this.principal.id);
   }
 
   /** All that this credential can do. */
@@ -71,15 +71,16 @@ export class Caller {
     if (scope.isEmpty)
       throw new ApiError('forbidden', `This needs the permission ${permission}, which this credential does not hold.`);
     if (place && !scope.allows(place)) {
-      const where =
-        place.location_id || place.component_id || place.node_id || place.owner_id ? 'there' : 'for the whole tenant';
+      const where = Object.values(place).some(Boolean) ? 'there' : 'for the whole tenant';
       throw new ApiError('forbidden', `This credential holds ${permission}, but not ${where}.`);
     }
   }
 
   /** A 403 unless the caller holds all of this, at least as widely. `what` completes "You cannot …". */
   demandAll(holdings: Holdings, what: string): void {
-    const lacking = [...holdings].filter(([permission, reach]) => !covers(this.#tree, this.reach(permission), reach));
+    const lacking = [...holdings].filter(
+      ([permission, reach]) => !this.#coverage.covers(this.reach(permission), reach),
+    );
     if (lacking.length === 0) return;
     const names = lacking.slice(0, 5).map(([permission]) => permission);
     throw new ApiError(

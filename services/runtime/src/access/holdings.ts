@@ -1,19 +1,20 @@
 import { type EntryOf, grantReplica, principalGroupReplica, roleReplica } from '@fleetglass/contracts';
 import { LRUCache } from 'lru-cache';
 import type { Model } from '../replicas/model.ts';
-import { type Reach, unite } from './scope.ts';
+import { type Reach, unite } from './coverage.ts';
 
 type Grant = EntryOf<typeof grantReplica>;
 
 /** Each permission that is held, with how far it goes. */
 export type Holdings = ReadonlyMap<string, Reach>;
 
-export function reachOf({ location_id }: Pick<Grant, 'location_id'>): Reach {
-  return location_id ? [location_id] : 'tenant';
+export function reachOf({ scope_id }: Pick<Grant, 'scope_id'>): Reach {
+  return scope_id ? [scope_id] : 'tenant';
 }
 
 /** Works out what principals hold, from their own grants and those of their groups. */
 export class Grants {
+  readonly scopedTo: (id: string) => ReadonlySet<Grant>;
   readonly #model: Model;
   readonly #grantsTo: (holderId: string) => ReadonlySet<Grant>;
   readonly #groupsOf: (principalId: string) => ReadonlySet<{ id: string }>;
@@ -22,6 +23,7 @@ export class Grants {
   constructor(model: Model) {
     this.#model = model;
     this.#grantsTo = model.of(grantReplica).index((grant) => [grant.principal_id ?? grant.group_id]);
+    this.scopedTo = model.of(grantReplica).index((grant) => [grant.scope_id]);
     this.#groupsOf = model.of(principalGroupReplica).index((group) => group.member_ids);
     const forget = (): void => this.#cache.clear();
     model.of(grantReplica).onChange(forget);

@@ -1,27 +1,53 @@
-import { componentReplica, type EntryOf, locationReplica } from '@fleetglass/contracts';
+import {
+  componentReplica,
+  type EntryOf,
+  groupReplica,
+  locationReplica,
+  type Place,
+  systemReplica,
+} from '@fleetglass/contracts';
 import type { Model } from '../replicas/model.ts';
+import type { Replica } from '../replicas/replica.ts';
 import { unknownReference } from '../storage/store.ts';
 import type { Caller } from './caller.ts';
 
-/** The location that an input field names, from the replica. A 422 when it does not exist or cannot be read. */
-export function readableLocation(
-  model: Model,
-  caller: Caller,
-  field: string,
-  reference: string,
-): EntryOf<typeof locationReplica> {
-  const location = model.of(locationReplica).find(caller.tenantId, reference);
-  if (location && caller.scope('location:read').allows({ location_id: location.id })) return location;
-  throw unknownReference(field, 'location', reference);
+/** What a grant can be scoped to. */
+const kinds = { location: locationReplica, group: groupReplica, system: systemReplica, component: componentReplica };
+
+export type FleetKind = keyof typeof kinds;
+type Entry<Kind extends FleetKind> = EntryOf<(typeof kinds)[Kind]>;
+
+export const fleetKinds: readonly FleetKind[] = ['location', 'group', 'system', 'component'];
+
+export function placeOf(kind: FleetKind, id: string): Place {
+  return { [`${kind}_id`]: id };
 }
 
-export function readableComponent(
+export function replicaOf<Kind extends FleetKind>(model: Model, kind: Kind): Replica<Entry<Kind>> {
+  // Each kind's replica holds that kind's entries.
+  return model.of<Entry<FleetKind>>(kinds[kind]) as unknown as Replica<Entry<Kind>>;
+}
+
+/** By name or id, from the replica. Undefined when it does not exist or the caller cannot read it. */
+export function findReadable<Kind extends FleetKind>(
   model: Model,
   caller: Caller,
+  kind: Kind,
+  reference: string,
+): Entry<Kind> | undefined {
+  const entry = replicaOf(model, kind).find(caller.tenantId, reference);
+  return entry && caller.scope(`${kind}:read`).allows(placeOf(kind, entry.id)) ? entry : undefined;
+}
+
+/** What an input field names. A 422 when it does not exist or cannot be read. */
+export function readable<Kind extends FleetKind>(
+  model: Model,
+  caller: Caller,
+  kind: Kind,
   field: string,
   reference: string,
-): EntryOf<typeof componentReplica> {
-  const component = model.of(componentReplica).find(caller.tenantId, reference);
-  if (component && caller.scope('component:read').allows({ component_id: component.id })) return component;
-  throw unknownReference(field, 'component', reference);
+): Entry<Kind> {
+  const entry = findReadable(model, caller, kind, reference);
+  if (!entry) throw unknownReference(field, kind, reference);
+  return entry;
 }

@@ -1,8 +1,5 @@
 import type { Place } from '@fleetglass/contracts';
-import type { LocationTree } from './location-tree.ts';
-
-/** How far a permission goes: the whole tenant, or the subtrees below these locations. */
-export type Reach = 'tenant' | readonly string[];
+import type { Coverage, Reach } from './coverage.ts';
 
 /** What one permission of one caller covers. The id lists mean nothing when it is the whole tenant. */
 export interface Scope {
@@ -13,6 +10,9 @@ export interface Scope {
   /** Takes for granted that the place is in the caller's tenant. */
   allows(place: Place): boolean;
   locationIds(): string[];
+  /** The groups, systems and components that it covers other than through a location. */
+  pickedIds(): string[];
+  /** Every component that it covers, and every system, since a system can have series and alarms too. */
   componentIds(): string[];
   nodeIds(): string[];
 }
@@ -23,37 +23,23 @@ export const wholeTenant: Scope = {
   ownerId: null,
   allows: () => true,
   locationIds: () => [],
+  pickedIds: () => [],
   componentIds: () => [],
   nodeIds: () => [],
 };
 
-export function scopeOf(tree: LocationTree, reach: Reach, ownerId: string | null): Scope {
+export function scopeOf(coverage: Coverage, reach: Reach, ownerId: string | null): Scope {
   if (reach === 'tenant') return wholeTenant;
   const isEmpty = reach.length === 0;
+  const isWithin = coverage.test(reach);
   return {
     isWholeTenant: false,
     isEmpty,
     ownerId,
-    allows: (place) =>
-      (!isEmpty && ownerId !== null && place.owner_id === ownerId) || tree.isWithin(tree.locationOf(place), reach),
-    locationIds: () => tree.locationIds(reach),
-    componentIds: () => tree.componentIds(reach),
-    nodeIds: () => tree.nodeIds(reach),
+    allows: (place) => (!isEmpty && ownerId !== null && place.owner_id === ownerId) || isWithin(place),
+    locationIds: () => coverage.locationIds(reach),
+    pickedIds: () => coverage.pickedIds(reach),
+    componentIds: () => coverage.componentIds(reach),
+    nodeIds: () => coverage.nodeIds(reach),
   };
-}
-
-export function unite(left: Reach, right: Reach): Reach {
-  return left === 'tenant' || right === 'tenant' ? 'tenant' : [...new Set([...left, ...right])].sort();
-}
-
-export function intersect(tree: LocationTree, left: Reach, right: Reach): Reach {
-  if (left === 'tenant' || right === 'tenant') return left === 'tenant' ? right : left;
-  return unite(
-    left.filter((id) => tree.isWithin(id, right)),
-    right.filter((id) => tree.isWithin(id, left)),
-  );
-}
-
-export function covers(tree: LocationTree, outer: Reach, inner: Reach): boolean {
-  return outer === 'tenant' || (inner !== 'tenant' && inner.every((id) => tree.isWithin(id, outer)));
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Operation, type Place, secretFields } from '@fleetglass/contracts';
 import { type HeaderMap, header } from '@fleetglass/contracts/bus';
-import type { LocationTree } from '../access/location-tree.ts';
+import type { Coverage } from '../access/coverage.ts';
 import type { Outbox } from '../storage/outbox.ts';
 import { notFound } from '../storage/store.ts';
 import type { Transaction } from '../storage/transaction.ts';
@@ -15,7 +15,7 @@ type Fields = Record<string, unknown>;
 
 export interface MutationSetting {
   outbox: Outbox;
-  tree: LocationTree;
+  coverage: Coverage;
   fingerprintKey: Uint8Array;
   /** For handlers that use the pool while their idempotency entry holds a connection, and so must never hold them all. */
   poolTurns: Turns;
@@ -37,7 +37,7 @@ function authorizeReplay({ resource, permission }: Operation, input: Fields, { c
 
 /** Runs a mutation under the conventions that hold for all: one transaction, scope, `If-Match` and idempotency. */
 export async function mutate(
-  { outbox, tree, fingerprintKey, poolTurns }: MutationSetting,
+  { outbox, coverage, fingerprintKey, poolTurns }: MutationSetting,
   handler: Handler & { style: 'mutation' | 'ingest' | 'query' },
   input: Fields,
   call: Call,
@@ -63,7 +63,7 @@ export async function mutate(
         operation,
         input,
         call,
-        first.places.map((place) => tree.refresh(place)),
+        first.places.map((place) => coverage.refresh(place)),
       );
       return { output: first.output, replayed: true };
     }

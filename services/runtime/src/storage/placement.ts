@@ -34,6 +34,19 @@ export const inLocation: Placement<{ location_id: string | null }> = {
   readable: (sql, scope) => sql`t.location_id = any(${scope.locationIds()}::uuid[])`,
 };
 
+/** For what a grant can also reach by itself, or through a group or a system. */
+export function inLocationOrPicked(
+  as: 'component_id' | 'system_id',
+): Placement<{ id: string; location_id: string | null }> {
+  return {
+    of: ({ id, location_id }) => ({ [as]: id, location_id }),
+    readable(sql, scope) {
+      const located = inLocation.readable(sql, scope);
+      return scope.pickedIds().length > 0 ? sql`${located} or t.id = any(${scope.pickedIds()}::uuid[])` : located;
+    },
+  };
+}
+
 /** A scope short of the whole tenant reaches only its own principal's rows. */
 export const ofPrincipal: Placement<{ principal_id: string }> = {
   of: ({ principal_id }) => ({ owner_id: principal_id }),

@@ -61,9 +61,15 @@ export class Store {
     return [...(await this.sql<Row[]>`${this.rows(table)} and (${where(this.sql)}) order by t.id limit ${limit}`)];
   }
 
-  list<Row extends StoredRow>(table: Table<Row>, input: ListInput, tokens: PageTokens): Promise<Page<Row>> {
+  list<Row extends StoredRow>(
+    table: Table<Row>,
+    input: ListInput,
+    tokens: PageTokens,
+    where?: Where,
+  ): Promise<Page<Row>> {
     const { fields, order } = table.resource;
-    return listPage(this.sql, { rows: this.rows(table), fields, defaultOrder: order, key: ['id'] }, input, tokens);
+    const rows = where ? this.sql`${this.rows(table)} and (${where(this.sql)})` : this.rows(table);
+    return listPage(this.sql, { rows, fields, defaultOrder: order, key: ['id'] }, input, tokens);
   }
 
   /**

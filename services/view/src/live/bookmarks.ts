@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { ApiError, componentReplica, locationReplica, nodeReplica } from '@fleetglass/contracts';
-import type { Model, PageTokens } from '@fleetglass/runtime';
+import type { Model, PageTokens, ServiceContext } from '@fleetglass/runtime';
 import { KEEP_GONE_MS } from '../mirror/mirror.ts';
 import type { Selection } from '../views/selection.ts';
 import type { Sight } from '../views/sight.ts';
@@ -26,9 +26,10 @@ export class Bookmarks {
   readonly #databaseId: string;
   readonly #digests = new Map<string, number>();
 
-  constructor(model: Model, databaseId: string, signal: AbortSignal) {
+  constructor({ model, fleet }: ServiceContext, databaseId: string, signal: AbortSignal) {
     this.#model = model;
     this.#databaseId = databaseId;
+    const filtered = fleet.groups.index(({ filter }) => [filter === null ? null : 'filtered']);
     const listeners = [
       model.of(componentReplica).onChange((before, after) => {
         this.#note(before !== undefined && (!after || before.location_id !== after.location_id));
@@ -39,6 +40,10 @@ export class Bookmarks {
       model.of(locationReplica).onChange((before, after) => {
         this.#note(before !== undefined && before.parent_id !== after?.parent_id);
       }),
+      fleet.systems.onChange(() => this.#note(true)),
+      fleet.groups.onChange(() => this.#note(true)),
+      // Any change can put a component into a group that has a filter, or take it out.
+      fleet.onChange(() => this.#note(filtered('filtered').size > 0)),
     ];
     for (const stop of listeners) signal.addEventListener('abort', stop);
   }
