@@ -86,6 +86,9 @@ describe.each(['http', 'bus'])('over %s', (name) => {
     if (operation.permission) {
       await checkOutOfScope(trial);
       await checkOtherTenant(trial);
+      // What a push leaves in the stranger's own tenant would later look like the fixture's data.
+      if (operation.kind === 'mutation' && operation.verb.startsWith('push'))
+        stranger = (await emptyTenant(transports.bus, platformWorld.admin)).admin;
     }
     await (operation.kind === 'mutation' ? checkMutation(trial) : checkQuery(trial));
   });

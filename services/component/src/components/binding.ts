@@ -16,8 +16,15 @@ import {
   type WriteStore,
 } from '@fleetglass/runtime';
 import { secrets } from '../secrets/table.ts';
-import { types } from '../types/table.ts';
+import { type TypeRow, types } from '../types/table.ts';
 import type { Binding } from './table.ts';
+
+export interface Bound {
+  binding: Binding;
+  /** As stored, which can be newer than the replica. */
+  type: TypeRow | undefined;
+  faults: Violation[];
+}
 
 /** The required inputs that neither the component nor the cascade fills. */
 function missingInputs(data: FleetData, component: ComponentEntry): Violation[] {
@@ -51,7 +58,7 @@ export async function bind(
   store: WriteStore,
   typeName: string | null | undefined,
   inputs: ParameterValues = {},
-): Promise<{ binding: Binding; faults: Violation[] }> {
+): Promise<Bound> {
   const type = typeof typeName === 'string' ? await store.held(types, 'type', typeName) : undefined;
   const given = Object.fromEntries(Object.entries(type?.inputs ?? {}).filter(([name]) => Object.hasOwn(inputs, name)));
   const faults = parameterViolations(given, inputs, 'inputs');
@@ -69,12 +76,12 @@ export async function bind(
         });
     }
   }
-  return { binding, faults };
+  return { binding, type, faults };
 }
 
 /** One 422 for the faults from `bind` and the missing inputs, which show only once the component is in its place. */
-export function demandInputs(fleet: Fleet, component: ComponentEntry, faults: readonly Violation[]): void {
-  const missing = missingInputs(fleet.data, component).filter(
+export function demandInputs(fleet: Fleet, component: ComponentEntry, { type, faults }: Bound): void {
+  const missing = missingInputs({ ...fleet.data, type: () => type }, component).filter(
     ({ field }) => !faults.some((fault) => fault.field === field),
   );
   if (faults.length + missing.length > 0) throw ApiError.onFields('unacceptable', [...missing, ...faults]);

@@ -40,14 +40,14 @@ export function componentHandlers(context: ServiceContext): Handler[] {
     }),
 
     mutation(operations.create, async ({ node, type, inputs, ...fields }, call) => {
-      const { binding, faults } = await bind(call.store, type, inputs);
+      const bound = await bind(call.store, type, inputs);
       const columns = await withLocationId(await withSettings(fields, call.store), call);
       const component = await call.store.insert(components, {
         ...columns,
-        ...binding,
+        ...bound.binding,
         node_id: await nodeId(call.store, node),
       });
-      demandInputs(fleet, component, faults);
+      demandInputs(fleet, component, bound);
       return finish(component, call);
     }),
 
@@ -71,9 +71,9 @@ export function componentHandlers(context: ServiceContext): Handler[] {
 
     mutation(operations.apply, async ({ id, type, inputs }, call) => {
       const before = await call.store.target(components, id);
-      const { binding, faults } = await bind(call.store, type, inputs);
-      const component = await call.store.update(components, before, binding);
-      demandInputs(fleet, component, faults);
+      const bound = await bind(call.store, type, inputs);
+      const component = await call.store.update(components, before, bound.binding);
+      demandInputs(fleet, component, bound);
       return finish(component, call);
     }),
 

@@ -63,14 +63,14 @@ async function register(
   demandUsable(token);
   await refuseSecrets(store, registration);
   const placement = { location_id: token.location_id, node_id: nodeId };
-  const { binding, faults } = await bind(store, type, inputs);
+  const bound = await bind(store, type, inputs);
   const component = await store.insert(components, {
     name,
     labels,
     ...placement,
-    ...binding,
+    ...bound.binding,
   });
-  demandInputs(fleet, component, faults);
+  demandInputs(fleet, component, bound);
   refuseInheritedSecrets(fleet, component);
   await store.update(provisioningTokens, token, { uses: token.uses + 1 }, 'used');
   return { ...component, created: true };
