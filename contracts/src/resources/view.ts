@@ -11,6 +11,15 @@ export const Column = z
   .meta({ id: 'Column' });
 export type Column = z.output<typeof Column>;
 
+export const ViewParameter = z
+  .object({
+    name: z.string(),
+    type: z.string().describe('`string`, `id`, `number`, `boolean` or `time`.'),
+    required: z.boolean(),
+  })
+  .meta({ id: 'ViewParameter' });
+export type ViewParameter = z.output<typeof ViewParameter>;
+
 const Row = z.array(z.unknown());
 
 export const View = z
@@ -19,7 +28,9 @@ export const View = z
     summary: z.string(),
     columns: z.array(Column),
     parameters: z.array(z.string()),
-    permissions: z.array(z.string()).describe('A row needs one of these, as well as `view:run`.'),
+    parameter_types: z.array(ViewParameter),
+    permissions: z.array(z.string()).describe('What decides the rows that a caller sees, as well as `view:run`.'),
+    live: z.boolean().describe('Whether it can be watched.'),
   })
   .meta({ id: 'View' });
 

@@ -6,6 +6,7 @@ import { latestView } from './latest/view.ts';
 import { latestReader } from './latest/writer.ts';
 import { Bookmarks } from './live/bookmarks.ts';
 import { databaseId } from './mirror/revisions.ts';
+import type { ViewSpec } from './views/declaration.ts';
 import { viewHandlers } from './views/operations.ts';
 
 export const viewService: Service = {
@@ -15,8 +16,13 @@ export const viewService: Service = {
     const { background, unscoped } = context;
     const bookmarks = new Bookmarks(context, await databaseId(unscoped.sql), background.signal);
     background.every('prune alarms', 600_000, () => pruneResolved(unscoped.sql));
+    const views: ViewSpec[] = [
+      // In no order.
+      latestView(context),
+      firingNowView(context),
+    ];
     return {
-      handlers: viewHandlers(context, [latestView(context), firingNowView(context)], bookmarks),
+      handlers: [...viewHandlers(context, views, bookmarks)],
       readers: [latestReader(context), alarmReader(context)],
     };
   },

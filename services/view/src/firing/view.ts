@@ -1,4 +1,4 @@
-import { Alarm, recordStream } from '@fleetglass/contracts';
+import { Alarm, Reference, recordStream } from '@fleetglass/contracts';
 import type { ServiceContext } from '@fleetglass/runtime';
 import { z } from 'zod';
 import { KEEP_GONE_MS, type Mirror } from '../mirror/mirror.ts';
@@ -41,7 +41,11 @@ export function firingNowView(context: ServiceContext): ViewSpec {
     source: new Source(context, { name: ALARMS, stream: recordStream, laneOf: () => 0, load }),
     columns: z.object({ id, rule, component }).extend({ ...fromAlarm, component_id, ...ofRaised }),
     order: 'severity desc, opened_at desc',
-    parameters: z.strictObject({ rule: rule.optional(), severity: severity.optional() }),
+    parameters: z.strictObject({
+      component: Reference.optional(),
+      rule: rule.optional(),
+      severity: severity.optional(),
+    }),
     permissions: ['alarm:read'],
     permissionOf: () => 'alarm:read',
   };

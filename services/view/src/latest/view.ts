@@ -1,4 +1,4 @@
-import { Id, Key, partitionOf, type SampleValue, sampleStream, Time, Value } from '@fleetglass/contracts';
+import { Id, Key, partitionOf, Reference, type SampleValue, sampleStream, Time, Value } from '@fleetglass/contracts';
 import type { ServiceContext, Sql } from '@fleetglass/runtime';
 import { z } from 'zod';
 import type { Mirror } from '../mirror/mirror.ts';
@@ -73,7 +73,7 @@ export function latestView(context: ServiceContext): ViewSpec {
       component_id: Id,
     }),
     order: 'component, key, instance',
-    parameters: z.strictObject({ key: Key.optional() }),
+    parameters: z.strictObject({ component: Reference.optional(), key: Key.optional() }),
     permissions: ['metric:read', 'state:read'],
     permissionOf: ({ value }) => (typeof value === 'number' ? 'metric:read' : 'state:read'),
   };

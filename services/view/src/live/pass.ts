@@ -5,8 +5,8 @@ import type { Sight } from '../views/sight.ts';
 import type { RowSet } from './row-set.ts';
 
 /** One row more can add a few tens of kB, and the reply stays under 900 kB. */
-const MAX_EVENT_BYTES = 700_000;
-const MAX_EVENT_ROWS = 2000;
+export const MAX_EVENT_BYTES = 700_000;
+export const MAX_EVENT_ROWS = 2000;
 
 export type Delta = Required<Pick<ViewEvent, 'rows' | 'keys' | 'removed'>>;
 

@@ -1,24 +1,62 @@
 import { type Column, fieldTypesOf } from '@fleetglass/contracts';
+import type { Call, Scope } from '@fleetglass/runtime';
 import type { z } from 'zod';
 import type { Row } from '../mirror/row.ts';
 import type { Source } from '../mirror/source.ts';
 
-/** All that makes one view. Scoping, filters, order, paging and live reads are the same for every view. */
-export interface ViewSpec {
+/** What every view declares. Filters, order, fields, paging and live reads are the same for all of them. */
+export interface ViewShape<Parameters extends z.ZodObject = z.ZodObject> {
   name: string;
   summary: string;
-  source: Source;
-  /** In order. Each is a property of the source's rows. */
+  /** In order. Each is a property of the rows. */
   columns: z.ZodObject;
   order: string;
-  /** Beyond `component`. Each keeps the rows whose column of that name equals it. */
-  parameters: z.ZodObject;
-  /** A caller sees a row where they hold `view:run` and the one of these that `permissionOf` names. */
+  /** Numbers and booleans are read from query text. Anything undeclared is refused. */
+  parameters: Parameters;
   permissions: readonly string[];
+}
+
+/**
+ * A view of a mirror, whose rows each belong to a component or a node. The parameter `component` picks the owner, and
+ * each other one keeps the rows whose column of that name equals it.
+ */
+export interface MirrorView extends ViewShape {
+  source: Source;
+  /** A caller sees a row where they hold `view:run` and the one of `permissions` that this names. */
   permissionOf(row: Row): string;
 }
 
-export function columnsOf(view: ViewSpec, names: readonly string[] = Object.keys(view.columns.shape)): Column[] {
+export interface KeyedRow {
+  /** Tells it from the view's other rows, and breaks ties in any order. Subscribers see it. */
+  readonly rowKey: string;
+  readonly [column: string]: unknown;
+}
+
+export interface ViewCall extends Call {
+  /** Where the caller holds `view:run` and all of the view's permissions. */
+  scope: Scope;
+}
+
+/** A view whose rows are worked out for each caller. Without all of `permissions`, the caller gets a 403. */
+export interface ComputedView<Parameters extends z.ZodObject = z.ZodObject> extends ViewShape<Parameters> {
+  /** Only what the caller may see. It is walked once, with no pause, and perhaps not to its end. */
+  rows(parameters: z.output<Parameters>, call: ViewCall): Iterable<KeyedRow> | Promise<Iterable<KeyedRow>>;
+  /** The rows come in `order`, and then by `rowKey`, so a page in that order needs only the first few. */
+  isOrdered?: boolean;
+  /** Runs once for a request, before `rows`: the place to wait for earlier writes. */
+  settle?(parameters: z.output<Parameters>, call: ViewCall): Promise<{ isRebuilding: boolean }>;
+  /** Makes the view live. Changes of access need no signal. Returns the function that stops the signals. */
+  watch?(signal: () => void, parameters: z.output<Parameters>, call: ViewCall): () => void;
+}
+
+export type ViewSpec = MirrorView | ComputedView;
+
+/** Ties the functions' types to the declared parameters. */
+export function computedView<Parameters extends z.ZodObject>(view: ComputedView<Parameters>): ComputedView {
+  return view;
+}
+
+export function columnsOf(view: ViewShape, names: readonly string[] = Object.keys(view.columns.shape)): Column[] {
   const types = fieldTypesOf(view.columns);
   return names.map((name) => ({ name, type: types.get(name)?.kind ?? 'value' }));
 }

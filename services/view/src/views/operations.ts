@@ -1,12 +1,16 @@
-import { componentReplica, fieldTypesOf, type RunInput, View, viewOperations } from '@fleetglass/contracts';
+import { ApiError, componentReplica, fieldTypesOf, type RunInput, View, viewOperations } from '@fleetglass/contracts';
 import { compileField, filterPredicate, parseFilter, parseOrder } from '@fleetglass/contracts/expressions';
 import { type Call, type Handler, notFound, query, type ServiceContext, subscription } from '@fleetglass/runtime';
+import { countAccessChanges } from '../live/access-changes.ts';
 import type { Bookmarks } from '../live/bookmarks.ts';
+import { ComputedFeed } from '../live/computed-feed.ts';
 import { ViewFeed } from '../live/feed.ts';
+import { admit, computedRows } from './computing.ts';
 import { columnsOf, type ViewSpec } from './declaration.ts';
 import { orderingOf, pageInMemory } from './ordering.ts';
-import { type Selection, selectionOf } from './selection.ts';
-import { shownRows, sightOf } from './sight.ts';
+import { describeParameters } from './parameters.ts';
+import { selectionOf } from './selection.ts';
+import { asComputed, settleMirror } from './sight.ts';
 
 const viewFields = fieldTypesOf(View);
 
@@ -15,8 +19,10 @@ function listHandler(views: readonly ViewSpec[]): Handler {
     name: view.name,
     summary: view.summary,
     columns: columnsOf(view),
-    parameters: ['component', ...Object.keys(view.parameters.shape)],
+    parameters: Object.keys(view.parameters.shape),
+    parameter_types: describeParameters(view.parameters),
     permissions: [...view.permissions],
+    live: 'source' in view || view.watch !== undefined,
   }));
   return query(viewOperations.list, (input, { pageTokens }) => {
     const filter = compileField('invalid_filter', 'filter', () => parseFilter(input.filter ?? '', viewFields));
@@ -25,29 +31,40 @@ function listHandler(views: readonly ViewSpec[]): Handler {
   });
 }
 
-export function viewHandlers({ model }: ServiceContext, views: readonly ViewSpec[], bookmarks: Bookmarks): Handler[] {
-  const components = model.of(componentReplica);
-  /** Refuses a bad request before it waits for anything. */
-  const prepare = async (input: RunInput, { caller }: Call): Promise<Selection & { isRebuilding: boolean }> => {
-    const view = views.find(({ name }) => name === input.id.toLowerCase());
-    if (!view) throw notFound('view', input.id);
-    const selection = selectionOf(view, input);
-    const { ownerIds } = sightOf(selection, caller, components);
-    return { ...selection, ...(await view.source.settle(ownerIds?.length === 1 ? ownerIds[0] : undefined)) };
+export function viewHandlers(context: ServiceContext, views: readonly ViewSpec[], bookmarks: Bookmarks): Handler[] {
+  const components = context.model.of(componentReplica);
+  const accessChanges = countAccessChanges(context);
+  const find = async ({ id }: RunInput, _: Call): Promise<ViewSpec> => {
+    const view = views.find(({ name }) => name === id.toLowerCase());
+    if (!view) throw notFound('view', id);
+    return view;
   };
 
   return [
     listHandler(views),
-    query(viewOperations.run, async (input, call) => {
-      const selection = await prepare(input, call);
-      const { columns, ordering, cells, isRebuilding } = selection;
-      const shown = shownRows(selection, sightOf(selection, call.caller, components));
-      const { items, next_page_token } = pageInMemory(shown, ordering, input, call.pageTokens);
-      return { columns, rows: items.map(cells), next_page_token, rebuilding: isRebuilding };
+    query(viewOperations.run, async (input, request) => {
+      const view = asComputed(await find(input, request), components);
+      const selection = selectionOf(view, input);
+      const call = admit(view, request);
+      const settled = await view.settle?.(selection.parameters, call);
+      const rows = await computedRows(selection, call);
+      const isOrdered = view.isOrdered && selection.isDefaultOrder;
+      const { items, next_page_token } = pageInMemory(rows, selection.ordering, input, call.pageTokens, isOrdered);
+      const { columns, cells } = selection;
+      return { columns, rows: items.map(cells), next_page_token, rebuilding: settled?.isRebuilding ?? false };
     }),
-    subscription(
-      viewOperations.watch,
-      async (input, call, control) => new ViewFeed(await prepare(input, call), components, bookmarks, control),
-    ),
+    subscription(viewOperations.watch, async (input, request, control) => {
+      const view = await find(input, request);
+      if ('source' in view) {
+        const selection = selectionOf(view, input);
+        await settleMirror(selection, request.caller, components);
+        return new ViewFeed(selection, components, bookmarks, control);
+      }
+      const selection = selectionOf(view, input);
+      const call = admit(view, request);
+      if (!view.watch) throw ApiError.onField('invalid_input', 'id', 'is not a live view. Run it instead');
+      await view.settle?.(selection.parameters, call);
+      return new ComputedFeed(selection, call, accessChanges, control);
+    }),
   ];
 }

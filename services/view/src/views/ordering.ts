@@ -62,14 +62,35 @@ export function firstInOrder<T extends Item>(
   return best.map(({ item }) => item);
 }
 
+/** The same, of items that come in order. */
+function nextInOrder<T extends Item>(
+  items: Iterable<T>,
+  { keyOf, compare }: Ordering,
+  limit: number,
+  after?: SortKey,
+): T[] {
+  const found: T[] = [];
+  for (const item of items) {
+    if (after && found.length === 0 && compare(keyOf(item), after) <= 0) continue;
+    if (found.push(item) >= limit) break;
+  }
+  return found;
+}
+
 export function pageInMemory<T extends Item>(
   items: Iterable<T>,
   ordering: Ordering,
   input: { page_size?: number | undefined; page_token?: string | undefined },
   tokens: PageTokens,
+  isOrdered = false,
 ): Page<T> {
   const size = pageSize(input);
-  const found = firstInOrder(items, ordering, size + 1, tokens.read<SortKey>(input.page_token));
+  const found = (isOrdered ? nextInOrder : firstInOrder)(
+    items,
+    ordering,
+    size + 1,
+    tokens.read<SortKey>(input.page_token),
+  );
   const last = found.length > size ? found[size - 1] : undefined;
   return { items: found.slice(0, size), next_page_token: last ? tokens.write(ordering.keyOf(last)) : '' };
 }

@@ -2,9 +2,11 @@ import { ApiError } from '@fleetglass/contracts';
 import type { Caller, Scope } from '@fleetglass/runtime';
 import type { Components } from '../mirror/mirror.ts';
 import type { Row } from '../mirror/row.ts';
+import { RUN } from './computing.ts';
+import type { ComputedView, ViewSpec } from './declaration.ts';
 import type { Selection } from './selection.ts';
 
-const RUN = 'view:run';
+type Question = Pick<Selection, 'view' | 'parameters'> & Partial<Pick<Selection, 'passes'>>;
 
 /** What one caller may see of a selection, at one moment. */
 export interface Sight {
@@ -29,7 +31,11 @@ function ownersIn(scopes: readonly Scope[]): readonly string[] {
   return scopes.length === 1 ? all : [...new Set(all)];
 }
 
-export function sightOf({ view, component, matches }: Selection, caller: Caller, components: Components): Sight {
+export function sightOf({ view, parameters, passes }: Question, caller: Caller, components: Components): Sight {
+  const { component, ...others } = parameters;
+  const wanted = Object.entries(others).filter(([, value]) => value !== undefined);
+  const matches = (row: Row): boolean =>
+    wanted.every(([name, value]) => row[name] === value) && (passes?.(row) ?? true);
   const { tenantId } = caller;
   if (view.permissions.every((permission) => caller.scope(permission).isEmpty)) {
     const needed = view.permissions.join(' or ');
@@ -41,7 +47,7 @@ export function sightOf({ view, component, matches }: Selection, caller: Caller,
   const distinct = [...scopes.values()].slice(0, isEven ? 1 : undefined);
 
   // A component that is absent and one that is out of scope both leave no rows.
-  const namedId = component === undefined ? undefined : (components.find(tenantId, component)?.id ?? '');
+  const namedId = component === undefined ? undefined : (components.find(tenantId, String(component))?.id ?? '');
   let ownerIds: readonly string[] | undefined;
   if (namedId !== undefined)
     ownerIds = distinct.some((scope) => scope.allows({ component_id: namedId })) && namedId ? [namedId] : [];
@@ -63,9 +69,32 @@ export function sightOf({ view, component, matches }: Selection, caller: Caller,
 }
 
 /** In no order. */
-export function* shownRows({ view }: Selection, sight: Sight): Generator<Row> {
+export function* shownRows({ view }: Question, sight: Sight): Generator<Row> {
   const { mirror } = view.source;
   for (const row of sight.ownerIds ? mirror.ofOwners(sight.ownerIds) : mirror.all()) {
     if (sight.shows(row)) yield row;
   }
+}
+
+export function settleMirror(
+  question: Question,
+  caller: Caller,
+  components: Components,
+): Promise<{ isRebuilding: boolean }> {
+  const { ownerIds } = sightOf(question, caller, components);
+  return question.view.source.settle(ownerIds?.length === 1 ? ownerIds[0] : undefined);
+}
+
+/** Any view as a function of its caller. A mirror's permissions are checked by `sightOf`, since one is enough. */
+export function asComputed(view: ViewSpec, components: Components): ComputedView {
+  if (!('source' in view)) return view;
+  const { source, permissionOf: _, ...shape } = view;
+  return {
+    ...shape,
+    permissions: [],
+    settle: (parameters, { caller }) => settleMirror({ view, parameters }, caller, components),
+    rows: (parameters, { caller }) =>
+      shownRows({ view, parameters }, sightOf({ view, parameters }, caller, components)),
+    watch: (signal) => source.watch(signal),
+  };
 }
