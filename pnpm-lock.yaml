@@ -312,9 +312,18 @@ importers:
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
+      aedes:
+        specifier: 'catalog:'
+        version: 1.2.0
       commander:
         specifier: 'catalog:'
         version: 15.1.0
+      modbus-serial:
+        specifier: 'catalog:'
+        version: 8.0.25
+      net-snmp:
+        specifier: 'catalog:'
+        version: 3.29.2
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
@@ -327,6 +336,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@types/net-snmp':
+        specifier: 'catalog:'
+        version: 3.23.0
 
   gateway/cli:
     dependencies:

@@ -3,8 +3,8 @@ import { shippedTypes } from '@fleetglass/component/shipped-types';
 import { TypeDefinition, withDefaults } from '@fleetglass/contracts';
 import { definitionViolations } from '@fleetglass/contracts/definitions';
 import { Devices } from '@fleetglass/edge-node/devices';
+import { LOOPBACK } from '@fleetglass/launcher/simulators/listener';
 import { afterEach, beforeEach, expect } from '@jest/globals';
-import { LOOPBACK } from './simulators/listener.ts';
 
 const declared = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { type: typeof value, optional: true }]));

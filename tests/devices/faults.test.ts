@@ -1,13 +1,13 @@
 import { statfs } from 'node:fs/promises';
 import { totalmem } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
+import { startLineDevice } from '@fleetglass/launcher/simulators/line-device';
+import { freePort, LOOPBACK } from '@fleetglass/launcher/simulators/listener';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { eventually } from '../support/eventually.ts';
 import { at, byKey, failure, status, useBench } from './bench.ts';
 import { startBabblingDevice, startFloodingDevice, startHangingDevice } from './simulators/faulty-devices.ts';
-import { startLineDevice } from './simulators/line-device.ts';
-import { freePort, LOOPBACK } from './simulators/listener.ts';
 
 const { component, shipped, start, devices } = useBench();
 

@@ -1,10 +1,10 @@
 import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { text } from 'node:stream/consumers';
+import { LOOPBACK, listen } from '@fleetglass/launcher/simulators/listener';
 import { expect, test } from '@jest/globals';
 import { failure, status, useBench } from './bench.ts';
 import { selfSigned } from './simulators/certificate.ts';
-import { LOOPBACK, listen } from './simulators/listener.ts';
 
 const { component, shipped, start } = useBench();
 

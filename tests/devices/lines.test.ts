@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
+import { startLineDevice } from '@fleetglass/launcher/simulators/line-device';
+import { freePort } from '@fleetglass/launcher/simulators/listener';
+import { startProjector } from '@fleetglass/launcher/simulators/projector';
 import { describe, expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.ts';
 import { at, failure, status, useBench } from './bench.ts';
 import { startHangingDevice } from './simulators/faulty-devices.ts';
-import { startLineDevice } from './simulators/line-device.ts';
-import { freePort } from './simulators/listener.ts';
-import { startProjector } from './simulators/projector.ts';
 
 const { component, shipped, start } = useBench();
 const echo = (options = {}) => start(startLineDevice({ answer: (line) => `got ${line}\r\n`, ...options }));

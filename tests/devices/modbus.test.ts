@@ -1,6 +1,6 @@
+import { startMeter } from '@fleetglass/launcher/simulators/meter';
 import { expect, test } from '@jest/globals';
 import { at, failure, status, useBench } from './bench.ts';
-import { startMeter } from './simulators/meter.ts';
 
 const { component, shipped, start } = useBench();
 

@@ -1,10 +1,10 @@
 import { createServer } from 'node:net';
+import { startBroker } from '@fleetglass/launcher/simulators/broker';
+import { listen } from '@fleetglass/launcher/simulators/listener';
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.ts';
 import { at, failure, status, useBench } from './bench.ts';
-import { startBroker } from './simulators/broker.ts';
 import { selfSigned } from './simulators/certificate.ts';
-import { listen } from './simulators/listener.ts';
 
 const { component, shipped, start } = useBench();
 const values = { text: 'reply.text' };

@@ -1,9 +1,9 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
+import { LOOPBACK } from '@fleetglass/launcher/simulators/listener';
+import { startSwitch, switchLogin } from '@fleetglass/launcher/simulators/switch';
 import { expect, test } from '@jest/globals';
 import { at, failure, status, useBench } from './bench.ts';
-import { LOOPBACK } from './simulators/listener.ts';
-import { startSwitch, switchLogin } from './simulators/switch.ts';
 
 const { component, shipped, start } = useBench();
 const { community, username, auth, priv } = switchLogin;

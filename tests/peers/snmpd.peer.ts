@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { freeUdpPort } from '@fleetglass/launcher/simulators/switch';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { freeUdpPort } from '../devices/simulators/switch.ts';
 import { eventually } from '../support/eventually.ts';
 import { startDaemon } from './daemon.ts';
 import { startSite } from './site.ts';

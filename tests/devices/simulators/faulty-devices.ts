@@ -1,5 +1,5 @@
 import { createServer } from 'node:net';
-import { listen } from './listener.ts';
+import { listen } from '@fleetglass/launcher/simulators/listener';
 
 /** Accepts connections, and never says anything. */
 export function startHangingDevice() {

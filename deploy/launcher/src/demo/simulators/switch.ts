@@ -13,49 +13,81 @@ export const switchLogin = {
   priv: 'priv-phrase',
 };
 
-export async function freeUdpPort(): Promise<number> {
-  const socket = createSocket('udp4').bind(0, LOOPBACK);
-  await once(socket, 'listening');
+interface Options {
+  port?: number;
+  ports?: number;
+  login?: typeof switchLogin;
+  /** Called after each request, which may have changed the MIB. */
+  onAnswer?(): void;
+}
+
+export interface Switch {
+  port: number;
+  /** The part of the library's MIB that is used, since it has no types. */
+  mib: {
+    setScalarValue(name: string, value: unknown): void;
+    getTableSingleCell(table: string, column: number, row: number[]): unknown;
+    setTableSingleCell(table: string, column: number, row: number[], value: unknown): void;
+  };
+  close(): Promise<unknown>;
+}
+
+/** `wanted` if that is free, and otherwise another. */
+export async function freeUdpPort(wanted = 0): Promise<number> {
+  const socket = createSocket('udp4').bind(wanted, LOOPBACK);
+  try {
+    await once(socket, 'listening');
+  } catch (error) {
+    socket.close();
+    if (wanted === 0) throw error;
+    return freeUdpPort();
+  }
   const { port } = socket.address();
   await once(socket.close(), 'close');
   return port;
 }
 
-function counter64(value: bigint) {
+export function counter64(value: bigint): Buffer {
   const bytes = Buffer.alloc(8);
   bytes.writeBigUInt64BE(value);
   return bytes;
 }
 
 /** A switch with SNMP v2c and v3 (SHA-256 and AES), and the ports of IF-MIB. Port n has received n × 2³³ bytes. */
-export async function startSwitch({ ports = 3 } = {}) {
-  const port = await freeUdpPort();
-  const agent = snmp.createAgent({ port, address: LOOPBACK }, () => {});
-  agent.getAuthorizer().addCommunity(switchLogin.community);
+export async function startSwitch({
+  port: wanted,
+  ports = 3,
+  login = switchLogin,
+  onAnswer,
+}: Options = {}): Promise<Switch> {
+  const port = await freeUdpPort(wanted);
+  const agent = snmp.createAgent({ port, address: LOOPBACK }, () => onAnswer?.());
+  agent.getAuthorizer().addCommunity(login.community);
   agent.getAuthorizer().addUser({
-    name: switchLogin.username,
+    name: login.username,
     level: snmp.SecurityLevel.authPriv,
     authProtocol: snmp.AuthProtocols.sha256,
-    authKey: switchLogin.auth,
+    authKey: login.auth,
     privProtocol: snmp.PrivProtocols.aes,
-    privKey: switchLogin.priv,
+    privKey: login.priv,
   });
   agent.getAuthorizer().addUser({
-    name: switchLogin.authOnlyUsername,
+    name: login.authOnlyUsername,
     level: snmp.SecurityLevel.authNoPriv,
     authProtocol: snmp.AuthProtocols.sha,
-    authKey: switchLogin.auth,
+    authKey: login.auth,
   });
   const mib = agent.getMib();
-  const access = (name: string) => snmp.MaxAccess[['sysName', 'admin'].includes(name) ? 'read-write' : 'read-only'];
+  const access = (name: string): number =>
+    snmp.MaxAccess[['sysName', 'admin'].includes(name) ? 'read-write' : 'read-only'];
   for (const [name, oid, scalarType, value] of [
     ['sysUpTime', '1.3.6.1.2.1.1.3', TimeTicks, 123_456],
     ['sysName', '1.3.6.1.2.1.1.5', OctetString, 'core-1'],
-  ]) {
+  ] as const) {
     mib.registerProvider({ name, oid, scalarType, type: snmp.MibProviderType.Scalar, maxAccess: access(name) });
     mib.setScalarValue(name, value);
   }
-  const table = (name: string, oid: string, columns, indexing) =>
+  const table = (name: string, oid: string, columns: Record<string, [number, number]>, indexing: object): void =>
     mib.registerProvider({
       name,
       oid,

@@ -1,7 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type Server, type Socket } from 'node:net';
+import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { LOOPBACK } from '../../folder/ports.ts';
 
-export const LOOPBACK = '127.0.0.1';
+export { LOOPBACK };
+
+const MAX_REMEMBERED = 200;
+const MAX_LINE = 64 * 1024;
 
 export interface Listener {
   port: number;
@@ -12,7 +16,7 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Serves on a free loopback port. */
+/** Serves on loopback, on a free port unless one is given. */
 export async function listen(server: Server, port = 0): Promise<Listener> {
   const sockets = new Set<Socket>();
   let accepted = 0;
@@ -23,7 +27,8 @@ export async function listen(server: Server, port = 0): Promise<Listener> {
   });
   await once(server.listen(port, LOOPBACK), 'listening');
   return {
-    port: server.address().port,
+    // Only a server on a pipe has an address of another shape.
+    port: (server.address() as AddressInfo).port,
     sockets,
     accepted: () => accepted,
     async close() {
@@ -45,6 +50,12 @@ export function onLines(socket: Socket, terminator: string, handle: (line: strin
   socket.setEncoding('utf8').on('data', (text) => {
     const lines = (unread + text).split(terminator);
     unread = lines.pop() ?? '';
+    if (unread.length > MAX_LINE) socket.destroy();
     lines.forEach(handle);
   });
+}
+
+/** Keeps the newest, since a simulator can run for days. */
+export function remember<Item>(items: Item[], item: Item): void {
+  if (items.push(item) > MAX_REMEMBERED) items.shift();
 }
