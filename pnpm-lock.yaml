@@ -285,6 +285,9 @@ importers:
       '@fleetglass/contracts':
         specifier: workspace:*
         version: link:../../contracts
+      '@fleetglass/edge-node':
+        specifier: workspace:*
+        version: link:../../services/edge-node
       '@fleetglass/gateway':
         specifier: workspace:*
         version: link:../../gateway/server
@@ -482,6 +485,12 @@ importers:
       '@fleetglass/contracts':
         specifier: workspace:*
         version: link:../../contracts
+      '@nats-io/jetstream':
+        specifier: 'catalog:'
+        version: 3.4.0
+      '@nats-io/transport-node':
+        specifier: 'catalog:'
+        version: 3.4.0
       modbus-serial:
         specifier: 'catalog:'
         version: 8.0.25
@@ -491,9 +500,15 @@ importers:
       net-snmp:
         specifier: 'catalog:'
         version: 3.29.2
+      pino:
+        specifier: 'catalog:'
+        version: 10.4.0
       undici:
         specifier: 'catalog:'
         version: 8.14.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@types/net-snmp':
         specifier: 'catalog:'
