@@ -9,6 +9,8 @@ import { type DataFolder, openDataFolder } from '../folder/data-folder.ts';
 import { checkPort, stablePort } from '../folder/ports.ts';
 import { databaseUrlOf, hostGateway, hostServices } from '../hosting.ts';
 import { ensureClientRecords } from '../nats/client-records.ts';
+import { runLocalNode } from '../node/local-node.ts';
+import { isRetired, LOCAL_COMPONENT } from '../node/local-setup.ts';
 import { partNames, serviceNames } from '../parts.ts';
 import { Ledger } from '../processes/ledger.ts';
 import { partProcess } from '../processes/part-process.ts';
@@ -108,6 +110,12 @@ export async function up(flags: Record<string, unknown>): Promise<void> {
     const { path: passwordPath } = await bus.call(localOperations.link, { recover: false });
     const url = urlOf(settings);
     keepConnectionFile(folder, servers, url, token);
-    console.log(welcomeText({ url, dataDir: folder.root, passwordPath, executable: executableWords() }));
+    const hasLocalNode = settings.local_node && token !== null && !isRetired(folder);
+    const localComponent = hasLocalNode ? LOCAL_COMPONENT : undefined;
+    console.log(welcomeText({ url, dataDir: folder.root, passwordPath, localComponent, executable: executableWords() }));
+    if (hasLocalNode) {
+      const stopped = runLocalNode(folder, servers, { bus, token }, signal, log);
+      cleanup.defer(() => stopped);
+    }
   });
 }

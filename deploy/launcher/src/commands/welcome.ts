@@ -3,6 +3,8 @@ export interface Welcome {
   dataDir: string;
   /** The page on which the admin sets a first password. */
   passwordPath: string | null;
+  /** The component that the local node watches, if one runs. */
+  localComponent?: string | undefined;
   /** The words that run this executable in the user's shell. */
   executable: readonly string[];
 }
@@ -12,9 +14,11 @@ function shellWord(word: string): string {
 }
 
 /** What `up` prints when it is ready. The commands read the API key from its file, so that it is never shown. */
-export function welcomeText({ url, dataDir, passwordPath, executable }: Welcome): string {
+export function welcomeText({ url, dataDir, passwordPath, localComponent, executable }: Welcome): string {
   const connection = shellWord(`${dataDir}/connection.json`);
   const fleetglass = executable.map(shellWord).join(' ');
+  const latest = (query: string): string =>
+    `  curl -H "Authorization: Bearer $FLEETGLASS_TOKEN" "$FLEETGLASS_URL/api/v1/views/latest:run${query}"\n`;
   return `
 Fleetglass is ready at ${url}
 
@@ -24,9 +28,8 @@ ${passwordPath ? `\nSet the admin's password (the link works once):\n  ${url}${p
 Try this in another terminal:
   export FLEETGLASS_URL=${shellWord(url)}
   export FLEETGLASS_TOKEN=$(node -p 'require(process.argv[1]).token' ${connection})
-  printf 'timestamp,value\\n2026-01-05 10:00,41.5\\n' > first-readings.csv
+${localComponent ? latest(`?component=${localComponent}`) : ''}  printf 'timestamp,value\\n2026-01-05 10:00,41.5\\n' > first-readings.csv
   ${fleetglass} import first-readings.csv --component amp-1 --key temperature
-  curl -H "Authorization: Bearer $FLEETGLASS_TOKEN" "$FLEETGLASS_URL/api/v1/views/latest:run"
-
+${latest('?component=amp-1')}
 Press Ctrl-C to stop.`;
 }

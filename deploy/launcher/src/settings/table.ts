@@ -33,6 +33,7 @@ export const fixedSettings = {
   port: { kind: 'port', commands: running, default: '8080', help: 'the HTTP port; 0 picks a free one' },
   bind: { kind: 'text', commands: running, default: '127.0.0.1', help: 'the address that HTTP listens on' },
   processes: { kind: 'switch', commands: up, default: 'false', help: 'give each service a process of its own' },
+  local_node: { kind: 'switch', commands: up, default: 'true', help: 'run a node that watches this machine (on unless --no-local-node)' },
   log_level: { kind: 'level', commands: running, default: 'info', help: 'debug, info, warn, error or silent' },
   sync: { kind: 'sync', commands: up, default: 'interval', help: '"always" writes each message to disk before it is acknowledged' },
   nats_url: { kind: 'natsUrl', commands: all, file: 'optional', help: 'use this NATS server, not the embedded one' },

@@ -39,10 +39,9 @@ export class TaskLoop {
         await this.#bell.wait(signal, Math.ceil(waitMs));
         continue;
       }
-      const isSlot = slotMs <= performance.now();
       if (this.#extraMs <= performance.now()) this.#extraMs = Infinity;
       await poll(signal);
-      if (isSlot) slotMs = slotAfter(cadence, performance.now());
+      if (slotMs <= performance.now()) slotMs = slotAfter(cadence, performance.now());
     }
   }
 }
