@@ -112,7 +112,9 @@ export async function up(flags: Record<string, unknown>): Promise<void> {
     keepConnectionFile(folder, servers, url, token);
     const hasLocalNode = settings.local_node && token !== null && !isRetired(folder);
     const localComponent = hasLocalNode ? LOCAL_COMPONENT : undefined;
-    console.log(welcomeText({ url, dataDir: folder.root, passwordPath, localComponent, executable: executableWords() }));
+    console.log(
+      welcomeText({ url, dataDir: folder.root, passwordPath, localComponent, executable: executableWords() }),
+    );
     if (hasLocalNode) {
       const stopped = runLocalNode(folder, servers, { bus, token }, signal, log);
       cleanup.defer(() => stopped);

@@ -24,7 +24,8 @@ function withCredentials(command: Command): Command {
   return command
     .addOption(nodeOption('--creds <file>', 'the saved enrolment reply, or a NATS creds file').makeOptionMandatory())
     .addOption(nodeOption('--nats-url <url>', 'the NATS server (default: the one in the enrolment reply)'))
-    .addOption(nodeOption('--ca <file>', 'the PEM certificate to trust for TLS'));
+    .addOption(nodeOption('--ca <file>', 'the PEM certificate to trust for TLS'))
+    .addOption(nodeOption('--pinned-cert <file>', 'or trust only the server that has this one, under any name'));
 }
 
 /** Each loads its code when it runs, so that an agent never loads the server's. */

@@ -6,15 +6,18 @@ import type { DataFolder } from '../folder/data-folder.ts';
 import { forkFleetglass } from '../processes/part-process.ts';
 import type { Program } from '../processes/supervisor.ts';
 import type { Servers } from '../servers.ts';
+import { withoutUserInfo } from '../settings/running.ts';
 import { isFinal, LOCAL_CREDS, LOCAL_FOLDER, retire, setUpOnce } from './local-setup.ts';
 
 const PROCESS_NAME = 'node';
 const CHECK_EVERY_MS = 5000;
 
-function agentProcess(folder: DataFolder, { settings, nats }: Servers): Program {
+function agentProcess(folder: DataFolder, { settings }: Servers): Program {
   const flags = ['--creds', folder.path(LOCAL_CREDS), '--state-dir', folder.path(`${LOCAL_FOLDER}/state`)];
-  // The embedded server's address can change between starts.
-  if (nats) flags.push('--nats-url', nats.url);
+  // It reaches NATS as the services do, since the address and the certificate can change between starts.
+  flags.push('--nats-url', withoutUserInfo(settings.nats_url));
+  if (settings.nats_ca) flags.push('--ca', settings.nats_ca);
+  if (settings.nats_pinned_cert) flags.push('--pinned-cert', settings.nats_pinned_cert);
   flags.push('--log-level', settings.log_level === 'info' ? 'warn' : settings.log_level);
   return {
     name: PROCESS_NAME,

@@ -8,13 +8,11 @@ import { enrolWithOwnKey } from './own-key.ts';
 export const LOCAL_NODE = 'local';
 export const LOCAL_COMPONENT = 'this-machine';
 export const LOCAL_FOLDER = 'local-node';
-export const LOCAL_CREDS = `${LOCAL_FOLDER}/creds.json`;
+export const LOCAL_CREDS = `${LOCAL_FOLDER}/node.creds`;
 const RECORD_FILE = `${LOCAL_FOLDER}/setup.json`;
 
 type SetupRecord =
-  | { stage: 'begun'; attempt: string }
-  | { stage: 'done'; node_id: string }
-  | { stage: 'retired'; reason: string };
+  { stage: 'begun'; attempt: string } | { stage: 'done'; node_id: string } | { stage: 'retired'; reason: string };
 
 export function isRetired(folder: DataFolder): boolean {
   return folder.read<SetupRecord>(RECORD_FILE)?.stage === 'retired';
@@ -40,7 +38,7 @@ export async function setUpOnce(folder: DataFolder, bus: BusClient, token: strin
       const enrolment = await enrolWithOwnKey((public_key) =>
         bus.call(nodeOperations.enroll, { id, public_key }, { token }),
       );
-      folder.write(LOCAL_CREDS, enrolment);
+      folder.write(LOCAL_CREDS, enrolment.creds);
     }
     await bus.call(componentOperations.create, { name: LOCAL_COMPONENT, node: id, type: 'host' }, once('component'));
   } catch (error) {

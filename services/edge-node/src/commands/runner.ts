@@ -13,6 +13,8 @@ import { sendResults } from './results.ts';
 
 const STOP_PATIENCE_MS = 3000;
 const EXPIRED = failure('expired', 'The command expired before it could start.');
+/** The server has usually ended such an action itself, and then ignores this. */
+const WITHDRAWN = failure('withdrawn', 'The server did not let the command start.');
 const CUT_OFF = failure(
   'outcome_unknown',
   'The agent stopped while the command was running, so the outcome is unknown. It has not been run again.',
@@ -87,7 +89,7 @@ export class CommandRunner {
 
   /** It throws only while the command is still `queued`, when trying again is safe. */
   async #carryOut(message: CommandMessage, connection: Connection): Promise<void> {
-    const { journal, work, log, onRan } = this.#parts;
+    const { journal, work, onRan } = this.#parts;
     const { action } = message;
     const hasExpired = (): boolean => Date.now() >= Date.parse(message.expires_at);
     if (hasExpired()) return this.#finish(message, EXPIRED);
@@ -97,10 +99,7 @@ export class CommandRunner {
 
     const { proceed } = await connection.request('claim', { action }, ClaimAnswer);
     if (this.#isStopping) return;
-    if (!proceed) {
-      log.info({ action }, 'a command has expired or been cancelled, and is not run');
-      return journal.settle([action]);
-    }
+    if (!proceed) return this.#finish(message, WITHDRAWN);
     journal.start(action);
     const outcome = hasExpired() ? EXPIRED : await this.#ask(plan);
     onRan(message.component_id);

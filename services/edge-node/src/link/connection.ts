@@ -35,16 +35,17 @@ export class Connection {
 
   /** Successive attempts take the listed servers in turn. */
   static async open(credentials: Credentials, attempt = 0): Promise<Connection> {
-    const { nats_url, ca, creds } = credentials;
+    const { nats_url, ca, pinned, creds } = credentials;
     const servers = serversOf(nats_url);
     // The list is never empty.
     const { protocol, host, hostname } = servers[attempt % servers.length] as URL;
     // Without `host`, Node would check the certificate of a server named by its IP address against "localhost".
-    const tls = { host: hostname.replace(/^\[|\]$/g, ''), ...(ca && { ca }) };
+    const byName = { host: hostname.replace(/^\[|\]$/g, ''), ...(ca && { ca }) };
+    const tls = pinned ? { ca: pinned, allowPartialTrustChain: true, checkServerIdentity: () => undefined } : byName;
     const nats = await connect({
       name: 'fleetglass-node',
       servers: host,
-      ...((protocol === 'tls:' || ca) && { tls }),
+      ...((protocol === 'tls:' || ca || pinned) && { tls }),
       authenticator: credsAuthenticator(Buffer.from(creds)),
       reconnect: false,
       ignoreClusterUpdates: true,

@@ -9,10 +9,12 @@ export interface CredentialSource {
   /** These two override what the reply says. */
   natsUrl?: string | undefined;
   ca?: string | undefined;
+  /** The server's own certificate. Only its holder is trusted, under whatever name it is reached. */
+  pinnedCert?: string | undefined;
 }
 
-export const Credentials = Enrolment.extend({ creds: z.string() });
-export type Credentials = z.output<typeof Credentials>;
+const Reply = Enrolment.extend({ creds: z.string() });
+export type Credentials = z.output<typeof Reply> & { pinned?: string | undefined };
 
 const Claims = z.object({ iss: z.string(), nats: z.object({ issuer_account: z.string().optional() }) });
 
@@ -59,10 +61,10 @@ export function serversOf(natsUrl: string): URL[] {
   });
 }
 
-export function readCredentials({ creds: path, natsUrl, ca }: CredentialSource): Credentials {
+export function readCredentials({ creds: path, natsUrl, ca, pinnedCert }: CredentialSource): Credentials {
   const text = read(path);
   const reply = text.startsWith('{')
-    ? orElse(`${path} is not an enrolment reply with "creds" in it.`, () => Credentials.parse(JSON.parse(text)))
+    ? orElse(`${path} is not an enrolment reply with "creds" in it.`, () => Reply.parse(JSON.parse(text)))
     : undefined;
   const account = orElse(`${path} holds no NATS credentials. "fleetglass node enroll" writes such a file.`, () =>
     accountOf(reply?.creds ?? text),
@@ -71,5 +73,11 @@ export function readCredentials({ creds: path, natsUrl, ca }: CredentialSource):
   const nats_url = natsUrl ?? given.nats_url;
   if (!nats_url) throw new Error(`${path} is a plain NATS creds file, which names no server. Give --nats-url.`);
   serversOf(nats_url);
-  return { ...given, creds: `${given.creds.trim()}\n`, nats_url, ca: ca ? read(ca) : given.ca };
+  return {
+    ...given,
+    creds: `${given.creds.trim()}\n`,
+    nats_url,
+    ca: ca ? read(ca) : given.ca,
+    pinned: pinnedCert && read(pinnedCert),
+  };
 }

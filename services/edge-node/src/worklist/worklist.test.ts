@@ -11,7 +11,12 @@ const folder = mkdtempSync(join(tmpdir(), 'fleetglass-worklist-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('pages are joined, and a change between them starts the fetch again', async () => {
-  const page = (revision, id, next_page_token) => ({ revision, types: { [id]: {} }, components: [id], next_page_token });
+  const page = (revision, id, next_page_token) => ({
+    revision,
+    types: { [id]: {} },
+    components: [id],
+    next_page_token,
+  });
   const pages = [page('1', 'a', 't'), page('2', 'b', ''), page('2', 'c', 't'), page('2', 'b', '')];
   expect(await fetchWork({ request: async () => pages.shift() })).toEqual({
     revision: '2',
