@@ -22,7 +22,10 @@ export class CuttableLink {
       });
     }
     near.pipe(far);
-    far.on('data', (data) => (this.#state === 'deaf' ? (this.lost += data) : near.write(data)));
+    far.on('data', (data) => {
+      if (this.#state === 'deaf') this.lost += data;
+      else near.write(data);
+    });
   });
 
   async start(natsUrl: string): Promise<this> {
