@@ -78,12 +78,25 @@ test('commands run in order for each device, a long queue delays no other, and a
   const words = ['hold', ...Array.from({ length: 220 }, (_, index) => `w${index}`)];
   const actions = [];
   for (const word of words) actions.push(await say('a', word));
-  await ends(await say('b', 'quick'), { status: 'done', result: { text: '[secret] SAY quick' } });
+  await ends(await say('b', 'quick'), { status: 'done', result: { text: '*** SAY quick' } });
   expect(devices.a.said).toEqual(['hold']);
   succeeded(await system.api.post(`/actions/${actions[3].id}:cancel`, {}));
   devices.a.release();
   await ends(actions.at(-1), { status: 'done' });
   expect(devices.a.said.splice(0)).toEqual(words.toSpliced(3, 1));
+});
+
+test('a node registers a device of its own with a provisioning token', async () => {
+  succeeded(await system.api.post('/locations', { name: 'hall' }));
+  const { token } = succeeded(await system.api.post('/provisioning-tokens', { name: 'hall', location: 'hall' }));
+  const register = (secret: string) =>
+    system.cli(['node', 'register', 'pi', '--creds', creds, '--type', 'host', '--label', 'rack=b'], {
+      env: { FLEETGLASS_PROVISIONING_TOKEN: secret },
+    });
+  expect(await register('wrong')).toMatchObject({ code: 1, stderr: expect.stringMatching(/token/) });
+  expect(await register(token)).toMatchObject({ code: 0 });
+  const expected = { node: 'site', location: 'hall', type: 'host', labels: { rack: 'b' } };
+  expect((await system.api.get('/components/pi')).body).toMatchObject(expected);
 });
 
 test('a command that the agent does not know fails with the reason', async () => {

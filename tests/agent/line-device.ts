@@ -5,6 +5,7 @@ import { createServer, type Socket } from 'node:net';
 export const lineType = {
   name: 'counter',
   inputs: { port: { type: 'integer' }, password: { type: 'secret' } },
+  datapoints: { count: { kind: 'metric' } },
   tasks: [{ name: 'count', every: '1s', request: line('COUNT'), values: { count: 'int(reply.text)' } }],
   commands: {
     say: { args: { word: { type: 'string' } }, timeout: '2m', request: line('SAY {{ args.word }}') },

@@ -25,6 +25,7 @@ if (!(seconds >= 30)) throw new Error('Give the seconds to measure for: at least
 const type = {
   name: 'simulated',
   inputs: { port: { type: 'integer' } },
+  datapoints: { temperature: { kind: 'metric' }, power: { kind: 'state' }, polls: { kind: 'metric' } },
   tasks: [
     {
       name: 'status',

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { Journal, MAX_CLOSED_ENTRIES } from './journal.ts';
-import { failure, publishable } from './outcome.ts';
+import { failure } from './outcome.ts';
 import { planOf } from './plan.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'fleetglass-journal-'));
@@ -42,15 +42,4 @@ test('a command is checked against the worklist', () => {
   expect(plan({ args: { level: 11 } })).toEqual(failure('invalid_args', 'args.level: must be at most 10'));
   expect(plan({ command: 'constructor' }).error.code).toBe('unknown_command');
   expect(plan({ component_id: 'e' }).error.code).toBe('unknown_component');
-});
-
-test('an outcome loses its secrets in every form, and is bounded', () => {
-  const secrets = ['p"a.s s', '4711', ''];
-  const result = { 'p"a.s s': ['x p%22a.s%20s', btoa(secrets[0]), 4711, 12n], raw: JSON.stringify(secrets[0]) };
-  expect(publishable({ status: 'done', result }, secrets).result).toEqual({
-    '[secret]': ['x [secret]', '[secret]', '[secret]', 12],
-    raw: '"[secret]"',
-  });
-  expect(publishable(failure('refused', 'bad pin 4711'), secrets)).toEqual(failure('refused', 'bad pin [secret]'));
-  expect(publishable({ status: 'done', result: 'x'.repeat(1e6) }, []).result).toHaveProperty('omitted');
 });

@@ -7,7 +7,7 @@ import { persist } from '../timing/retry.ts';
 import type { WorkFollower } from '../worklist/follower.ts';
 import { Intake } from './intake.ts';
 import type { Journal } from './journal.ts';
-import { failure, type Outcome, publishable } from './outcome.ts';
+import { failure, type Outcome } from './outcome.ts';
 import { type Plan, planOf } from './plan.ts';
 import { sendResults } from './results.ts';
 
@@ -106,13 +106,13 @@ export class CommandRunner {
     await this.#finish(message, outcome);
   }
 
-  async #ask({ command, item, args }: Plan): Promise<Outcome> {
-    const outcome = await this.#parts.devices.run(command, item, args, this.#cutOff.signal).then(
+  /** `Devices` bounds what it gives or throws, and takes the secrets out. */
+  #ask({ command, item, args }: Plan): Promise<Outcome> {
+    return this.#parts.devices.run(command, item, args, this.#cutOff.signal).then(
       (result): Outcome => ({ status: 'done', result }),
       (error: unknown) =>
-        error instanceof DeviceError ? failure(error.code, error.message) : failure('outcome_unknown', String(error)),
+        error instanceof DeviceError ? failure(error.code, error.message) : failure('internal', 'The driver failed.'),
     );
-    return publishable(outcome, Object.values(item.secrets));
   }
 
   async #finish({ action, component, command }: CommandMessage, outcome: Outcome): Promise<void> {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { Scheduler } from './scheduler.ts';
 
-let polls: { id: string; task: string; atMs: number }[];
+let polls: { id: string; task: string; datapoints: object; atMs: number }[];
 let samples;
 let behave: (id: string, task: string) => { takesMs?: number; reachable?: boolean };
 let scheduler: Scheduler;
@@ -9,8 +9,8 @@ let scheduler: Scheduler;
 beforeEach(() => {
   jest.useFakeTimers({ now: 0 });
   [polls, samples, behave] = [[], [], () => ({})];
-  const poll = async ({ name }, { id }, signal) => {
-    polls.push({ id, task: name, atMs: Date.now() });
+  const poll = async ({ name }, { id }, signal, datapoints) => {
+    polls.push({ id, task: name, datapoints, atMs: Date.now() });
     const { takesMs, reachable = true } = behave(id, name);
     if (takesMs) {
       await new Promise((resolve) => {
@@ -83,4 +83,13 @@ test('a task that always fails does not flap `reachable`, and a rare one does no
   await pass(10_000);
   expect(samples.map(({ value }) => Number(value)).join('')).toMatch(/^1+0+1+$/);
   expect(Math.min(...gapsOf(samples.map(({ ts }) => ts)))).toBe(1);
+});
+
+test("a poll gets the type's newest datapoints", async () => {
+  const changed = work(['d'], { a: '1s' });
+  scheduler.apply(changed);
+  const datapoints = { level: { kind: 'metric' } };
+  scheduler.apply({ ...changed, types: { t: { ...changed.types.t, datapoints } } });
+  await pass(1000);
+  expect(polls).toMatchObject([{ datapoints }]);
 });

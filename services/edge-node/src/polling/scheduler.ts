@@ -1,5 +1,12 @@
 import { hash } from 'node:crypto';
-import { durationMs, REACHABLE_KEY, type Sample, type Task, type WorkItem } from '@fleetglass/contracts';
+import {
+  durationMs,
+  REACHABLE_KEY,
+  type Sample,
+  type Task,
+  type TypeDefinition,
+  type WorkItem,
+} from '@fleetglass/contracts';
 import type { Devices } from '../devices/devices.ts';
 import { typeOf, type Work } from '../worklist/fetch.ts';
 import { cadenceOf } from './cadence.ts';
@@ -13,6 +20,7 @@ const AFTER_COMMAND_MS = 250;
 
 interface Polled {
   reachability: Reachability;
+  datapoints: TypeDefinition['datapoints'];
   tasks: Map<string, { fingerprint: string; loop: TaskLoop }>;
 }
 
@@ -36,7 +44,7 @@ export class Scheduler {
       for (const { loop } of tasks.values()) void loop.stop();
       this.#polled.delete(id);
     }
-    for (const item of work.components) this.#applyTo(item, typeOf(work, item)?.tasks ?? []);
+    for (const item of work.components) this.#applyTo(item, typeOf(work, item) ?? { tasks: [], datapoints: {} });
   }
 
   pollSoon(componentId: string): void {
@@ -49,8 +57,13 @@ export class Scheduler {
     await Promise.all(running.map(({ loop }) => loop.stop()));
   }
 
-  #applyTo(item: WorkItem, tasks: readonly Task[]): void {
-    const polled: Polled = this.#polled.get(item.id) ?? { reachability: new Reachability(), tasks: new Map() };
+  #applyTo(item: WorkItem, { tasks, datapoints }: Pick<TypeDefinition, 'tasks' | 'datapoints'>): void {
+    const polled: Polled = this.#polled.get(item.id) ?? {
+      reachability: new Reachability(),
+      tasks: new Map(),
+      datapoints,
+    };
+    polled.datapoints = datapoints;
     this.#polled.set(item.id, polled);
     const names = tasks.map(({ name }) => name);
     for (const [name, { loop }] of polled.tasks) {
@@ -75,8 +88,13 @@ export class Scheduler {
     polled.reachability.setTasks(names, changed);
   }
 
-  async #poll({ reachability, tasks }: Polled, task: Task, item: WorkItem, signal: AbortSignal): Promise<void> {
-    const readings = await this.#devices.poll(task, item, signal);
+  async #poll(
+    { reachability, tasks, datapoints }: Polled,
+    task: Task,
+    item: WorkItem,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const readings = await this.#devices.poll(task, item, signal, datapoints);
     // A poll that was cut short says nothing about the device.
     if (signal.aborted) return;
     const nowMs = Date.now();
