@@ -88,7 +88,7 @@ test('commands run in order for each device, a long queue delays no other, and a
 
 test('a node registers a device of its own with a provisioning token', async () => {
   succeeded(await system.api.post('/locations', { name: 'hall' }));
-  const { token } = succeeded(await system.api.post('/provisioning-tokens', { name: 'hall', location: 'hall' }));
+  const { token } = succeeded(await system.api.post('/provisioning-tokens', { location: 'hall' }));
   const register = (secret: string) =>
     system.cli(['node', 'register', 'pi', '--creds', creds, '--type', 'host', '--label', 'rack=b'], {
       env: { FLEETGLASS_PROVISIONING_TOKEN: secret },
@@ -128,7 +128,8 @@ test(
     /** A reading that is on its way from the device at the moment of the kill was never spooled, so none is. */
     const whileMute = async (work: () => Promise<unknown>) => {
       for (const device of all) Object.assign(device, { isMute: true, refusals: 0 });
-      await eventually(() => expect(all.filter(({ refusals }) => refusals === 0)).toEqual([]));
+      // The other device is not being polled, since a command has its turn.
+      await eventually(() => expect(devices.a.refusals).toBeGreaterThan(0));
       await work();
       for (const device of all) device.isMute = false;
     };

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { EnrollOptions } from './enroll.ts';
 import type { RegisterOptions } from './register.ts';
@@ -41,7 +42,13 @@ export function addNodeCommands(program: Command): void {
         .choices(['debug', 'info', 'warn', 'error', 'silent'])
         .default('info'),
     )
-    .action(async (options: RunOptions) => (await import('./run.ts')).run(options));
+    .action(async (options: RunOptions) => {
+      // V8 would grow its young generation to 128 MiB, and the old one to four times what is alive, before it collects.
+      // Loading the agent already starts that growth.
+      setFlagsFromString('--semi-space-growth-factor=1');
+      setFlagsFromString('--heap-growing-percent=50');
+      await (await import('./run.ts')).run(options);
+    });
 
   node
     .command('enroll')
