@@ -3,6 +3,7 @@ export { hashToken, randomToken } from './access/api-keys.ts';
 export { capabilityRootKey } from './access/authenticator.ts';
 export type { Caller } from './access/caller.ts';
 export type { Reach } from './access/coverage.ts';
+export * from './access/delegation.ts';
 export { type Holdings, reachOf } from './access/holdings.ts';
 export * from './access/references.ts';
 export type { Scope } from './access/scope.ts';
