@@ -32,6 +32,7 @@ import { systemOperations, systemResource } from './resources/system.ts';
 import { telemetryOperations } from './resources/telemetry.ts';
 import { tenantOperations, tenantResource } from './resources/tenant.ts';
 import { viewOperations } from './resources/view.ts';
+import { viewFeedOperations } from './resources/view-feeds.ts';
 
 /** Every operation. The routes, the documents and the built-in roles are derived from this list. */
 export const operations: readonly Operation[] = [
@@ -55,6 +56,7 @@ export const operations: readonly Operation[] = [
   actionOperations,
   commandOperations,
   viewOperations,
+  viewFeedOperations,
   auditOperations,
   deadLetterOperations,
   principalOperations,

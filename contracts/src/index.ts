@@ -1,4 +1,5 @@
 export * from './catalog.ts';
+export * from './delegation.ts';
 export * from './deprecation.ts';
 export * from './dialect.ts';
 export * from './duration.ts';
@@ -49,6 +50,7 @@ export * from './resources/system.ts';
 export * from './resources/telemetry.ts';
 export * from './resources/tenant.ts';
 export * from './resources/view.ts';
+export * from './resources/view-feeds.ts';
 export * from './samples/batch.ts';
 export * from './samples/columns.ts';
 export * from './streams.ts';

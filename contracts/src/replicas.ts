@@ -132,8 +132,8 @@ export const componentTypeReplica = kind(
   named.extend({ ...TypeDefinition.shape, ...handedDown }),
 );
 
-/** Says only that a secret has changed. */
-export const secretReplica = kind('secret', 'component', base);
+/** Says only what a secret is called, and that it has changed. */
+export const secretReplica = kind('secret', 'component', named);
 
 export const alarmRuleReplica = kind(
   'alarm_rule',

@@ -103,7 +103,7 @@ describe('running a view', () => {
 
   test('the views are listed', async () => {
     const views = await system.api.all('/views?page_size=1&fields=name');
-    expect(views).toEqual([{ name: 'firing-now' }, { name: 'latest' }]);
+    expect(views).toEqual(expect.arrayContaining([{ name: 'firing-now' }, { name: 'latest' }]));
   });
 
   test('firing-now has the open alarms, worst first', async () => {

@@ -1,6 +1,7 @@
 import { alarmRuleReplica, sampleStream } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { alarmHandlers } from './alarms/operations.ts';
+import { statsHandler } from './alarms/stats.ts';
 import { alertmanagerHandler } from './alertmanager/operations.ts';
 import { SampleConsumer } from './evaluation/consumer.ts';
 import { replicatedFleet } from './evaluation/fleet.ts';
@@ -19,7 +20,7 @@ export const alarmService: Service = {
     const fleet = replicatedFleet(context);
     startRaisedUpkeep(context);
     return {
-      handlers: [...ruleHandlers, ...alarmHandlers(sql), alertmanagerHandler(context)],
+      handlers: [...ruleHandlers, ...alarmHandlers(sql), statsHandler(context), alertmanagerHandler(context)],
       readers: [
         { stream: sampleStream, open: (lane) => SampleConsumer.open(lane, fleet, laneStore(sql, lane.partition)) },
       ],

@@ -1,5 +1,5 @@
-import { secretReplica } from '@fleetglass/contracts';
-import type { Service } from '@fleetglass/runtime';
+import { secretReplica, viewFeedOperations } from '@fleetglass/contracts';
+import { onBehalf, type Service } from '@fleetglass/runtime';
 import { componentHandlers } from './components/operations.ts';
 import { components } from './components/table.ts';
 import { groupHandlers } from './groups/operations.ts';
@@ -47,6 +47,7 @@ export function componentService({ nodeAccess }: { nodeAccess?: NodeAccess | und
           ...nodeHandlers(keeper),
           enrolHandler(context.fleet, keeper),
           heartbeatHandler(context),
+          onBehalf(context, viewFeedOperations.nodes, (page, call) => call.store.list(nodes, page, call.pageTokens)),
           ...provisioningTokenHandlers,
           registrationHandler(context),
           worklistHandler(context),

@@ -1,12 +1,14 @@
 import { componentReplica } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { pushHandler } from './admission/operations.ts';
+import { downsampleHandler } from './history/downsampling.ts';
 import { historyHandlers } from './history/operations.ts';
 import { historyReader } from './history/writer.ts';
 import { snapshotHandler } from './latest/operations.ts';
 import { nodeReportHandlers } from './nodes/operations.ts';
 import { nodeReader } from './nodes/reader.ts';
 import { sweepNodes } from './nodes/store.ts';
+import { refusalTotalsHandler } from './nodes/totals.ts';
 import { protocolHandlers } from './protocols/operations.ts';
 import { SeriesRegistry } from './series/registry.ts';
 import { sweepDeletedComponents } from './series/sweeping.ts';
@@ -26,7 +28,9 @@ export const telemetryService: Service = {
         pushHandler(context, catalog),
         ...protocolHandlers(context, catalog),
         ...historyHandlers(context),
+        downsampleHandler(context),
         snapshotHandler(context),
+        refusalTotalsHandler(context),
         ...nodeReportHandlers(context),
       ],
       readers: [historyReader(context), nodeReader(context, catalog)],

@@ -1,4 +1,4 @@
-import { fieldTypesOf, parseInput, type ViewParameter } from '@fleetglass/contracts';
+import { ApiError, fieldTypesOf, parseInput, type ViewParameter } from '@fleetglass/contracts';
 import { z } from 'zod';
 
 function kindOf(schema: unknown): string {
@@ -28,4 +28,19 @@ export function readParameters(declared: z.ZodObject, given: Record<string, unkn
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, fromText(kindOf(declared.shape[name]), value)]);
   return parseInput(declared.strict(), Object.fromEntries(entries));
+}
+
+/** Of parameters that stand in for each other: the name and the value of the one that was given. */
+export function onlyOne<Name extends string>(choices: Record<Name, string | undefined>): [Name, string] {
+  // The entries of a record are its keys and values.
+  const entries = Object.entries(choices) as [Name, string | undefined][];
+  const [given, another] = entries.filter(([, value]) => value !== undefined);
+  if (given?.[1] !== undefined && !another) return [given[0], given[1]];
+  const names = Object.keys(choices);
+  throw ApiError.onField('invalid_input', another?.[0] ?? names[0] ?? '', `give exactly one of ${names.join(', ')}`);
+}
+
+export function refuseBackwardSpan({ from, to }: { from?: string | undefined; to?: string | undefined }): void {
+  if (from && to && Date.parse(from) > Date.parse(to))
+    throw ApiError.onField('invalid_input', 'from', 'must not be later than `to`');
 }
