@@ -29,6 +29,8 @@ function configuration(listener: Listener, credentials: NatsCredentials, sync: S
     server_name: 'fleetglass',
     ...listener.config,
     max_payload: MAX_PAYLOAD_BYTES,
+    // The default of 2 s cuts off nodes on slow links, and many that connect at once.
+    authorization: { timeout: 10 },
     logtime: false,
     jetstream: {
       store_dir: '.',
