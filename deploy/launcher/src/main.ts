@@ -1,6 +1,7 @@
 import { addClientCommands } from '@fleetglass/cli';
 import { Argument, Command, type OptionValues } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addDemoCommands } from './demo/commands.ts';
 import { addNodeCommands } from './node/commands.ts';
 import { partNames } from './parts.ts';
 import { withSettings } from './settings/flags.ts';
@@ -23,6 +24,7 @@ withSettings(program.command('admin').description('for whoever runs the deployme
   .action(async (flags: OptionValues) => (await import('./commands/recover.ts')).recover(flags));
 
 addNodeCommands(program);
+addDemoCommands(program);
 addClientCommands(program);
 
 await program.parseAsync().catch((error: unknown) => {

@@ -4,6 +4,7 @@ import { defaultDataDir } from '@fleetglass/cli';
 import { localOperations, readinessOperation } from '@fleetglass/contracts';
 import { BusClient, connectToMesh } from '@fleetglass/contracts/bus';
 import { createLogger, type Logger } from '@fleetglass/runtime';
+import { startDemo } from '../demo/process.ts';
 import { executableWords } from '../executable.ts';
 import { type DataFolder, openDataFolder } from '../folder/data-folder.ts';
 import { checkPort, stablePort } from '../folder/ports.ts';
@@ -119,5 +120,6 @@ export async function up(flags: Record<string, unknown>): Promise<void> {
       const stopped = runLocalNode(folder, servers, { bus, token }, signal, log);
       cleanup.defer(() => stopped);
     }
+    if (settings.demo) await startDemo(folder, servers, lifetime, log);
   });
 }

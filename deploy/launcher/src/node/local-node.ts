@@ -3,29 +3,12 @@ import { ApiError, nodeOperations } from '@fleetglass/contracts';
 import type { BusClient } from '@fleetglass/contracts/bus';
 import type { Logger } from '@fleetglass/runtime';
 import type { DataFolder } from '../folder/data-folder.ts';
-import { forkFleetglass } from '../processes/part-process.ts';
-import type { Program } from '../processes/supervisor.ts';
 import type { Servers } from '../servers.ts';
-import { withoutUserInfo } from '../settings/running.ts';
+import { agentProcess } from './agent-process.ts';
 import { isFinal, LOCAL_CREDS, LOCAL_FOLDER, retire, setUpOnce } from './local-setup.ts';
 
 const PROCESS_NAME = 'node';
 const CHECK_EVERY_MS = 5000;
-
-function agentProcess(folder: DataFolder, { settings }: Servers): Program {
-  const flags = ['--creds', folder.path(LOCAL_CREDS), '--state-dir', folder.path(`${LOCAL_FOLDER}/state`)];
-  // It reaches NATS as the services do, since the address and the certificate can change between starts.
-  flags.push('--nats-url', withoutUserInfo(settings.nats_url));
-  if (settings.nats_ca) flags.push('--ca', settings.nats_ca);
-  if (settings.nats_pinned_cert) flags.push('--pinned-cert', settings.nats_pinned_cert);
-  flags.push('--log-level', settings.log_level === 'info' ? 'warn' : settings.log_level);
-  return {
-    name: PROCESS_NAME,
-    stopSignal: 'SIGTERM',
-    restartDelayMs: 1000,
-    launch: () => ({ child: forkFleetglass(['node', 'run', ...flags]), ready: Promise.resolve() }),
-  };
-}
 
 /** Runs an agent that watches this machine, until the signal aborts or the user deletes or revokes its node. */
 export async function runLocalNode(
@@ -41,7 +24,7 @@ export async function runLocalNode(
     const { status } = await bus.call(nodeOperations.get, { id }, { token });
     if (status === 'revoked') throw new ApiError('conflict', 'It has been revoked.');
     if (signal.aborted || PROCESS_NAME in supervisor.pids) return;
-    await supervisor.start(agentProcess(folder, servers));
+    await supervisor.start(agentProcess(PROCESS_NAME, folder.path(LOCAL_CREDS), servers.settings));
     supervisor.onRestart();
   };
   try {

@@ -21,6 +21,7 @@ const kinds = {
   path: z.string().min(1, 'must not be empty'),
   port: wholeNumber(0, 65_535),
   copies: wholeNumber(1, 5),
+  rooms: wholeNumber(5, 200),
   switch: z.stringbool('must be true or false'),
   duration: Duration,
   id: z.uuid('must be a uuid').toLowerCase(),

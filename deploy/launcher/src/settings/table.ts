@@ -10,6 +10,7 @@ export interface Setting {
     | 'switch'
     | 'duration'
     | 'copies'
+    | 'rooms'
     | 'id'
     | 'level'
     | 'sync'
@@ -34,6 +35,8 @@ export const fixedSettings = {
   bind: { kind: 'text', commands: running, default: '127.0.0.1', help: 'the address that HTTP listens on' },
   processes: { kind: 'switch', commands: up, default: 'false', help: 'give each service a process of its own' },
   local_node: { kind: 'switch', commands: up, default: 'true', help: 'run a node that watches this machine (on unless --no-local-node)' },
+  demo: { kind: 'switch', commands: up, default: 'false', help: 'add a simulated campus, with a day of history' },
+  demo_rooms: { kind: 'rooms', commands: up, default: '40', help: 'how many rooms a new demo campus has' },
   log_level: { kind: 'level', commands: running, default: 'info', help: 'debug, info, warn, error or silent' },
   sync: { kind: 'sync', commands: up, default: 'interval', help: '"always" writes each message to disk before it is acknowledged' },
   nats_url: { kind: 'natsUrl', commands: all, file: 'optional', help: 'use this NATS server, not the embedded one' },

@@ -78,6 +78,14 @@ export async function startSwitch({
     authKey: login.auth,
   });
   const mib = agent.getMib();
+  // The library's own proxy returns nothing from `set`, which throws once a bundle has put it in strict mode.
+  mib.providers = new Proxy(
+    {},
+    {
+      set: (providers, name, provider) =>
+        Reflect.set(providers, name, provider) && Reflect.set(mib.providersByOid, provider.oid, provider),
+    },
+  );
   const access = (name: string): number =>
     snmp.MaxAccess[['sysName', 'admin'].includes(name) ? 'read-write' : 'read-only'];
   for (const [name, oid, scalarType, value] of [

@@ -1,0 +1,14 @@
+import { openingFaults } from './faults.ts';
+
+/** Follows the welcome of `up`, which has set the variables that these commands read. */
+export function demoWelcome({ rooms, devices }: { rooms: number; devices: number }): string {
+  const curl = (path: string): string =>
+    `curl -H "Authorization: Bearer $FLEETGLASS_TOKEN" "$FLEETGLASS_URL/api/v1${path}"`;
+  return `
+The demo campus is ready: ${rooms} rooms and ${devices} devices, all simulated, with names that start with "demo-".
+
+See what is wrong, and reboot a frozen display:
+  ${curl('/views/firing-now:run')}
+  ${curl(`/components/${openingFaults.display}:command`)} \\
+    -H 'Content-Type: application/json' -d '{"command": "reboot", "wait": "5s"}'`;
+}
