@@ -12,6 +12,7 @@ import { componentOperations, componentResource } from './resources/component.ts
 import { componentTypeOperations, componentTypeResource } from './resources/component-type.ts';
 import { apiKeyOperations, apiKeyResource, capabilityOperations, capabilityResource } from './resources/credential.ts';
 import { defaultsOperations, defaultsResource } from './resources/defaults.ts';
+import { enforcementOperations } from './resources/enforcement.ts';
 import { grantOperations, grantResource, roleOperations, roleResource } from './resources/grant.ts';
 import { groupOperations, groupResource } from './resources/group.ts';
 import { identityProviderOperations, identityProviderResource, ssoOperations } from './resources/identity-provider.ts';
@@ -55,6 +56,7 @@ export const operations: readonly Operation[] = [
   actionRuleOperations,
   actionOperations,
   commandOperations,
+  enforcementOperations,
   viewOperations,
   viewFeedOperations,
   auditOperations,

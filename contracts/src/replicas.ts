@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { TypeDefinition } from './edge/definition.ts';
 import { ParameterValues } from './edge/parameters.ts';
 import { Id, Severity } from './fields.ts';
+import { Desired } from './fleet/desired.ts';
 import { NodeStatus } from './resources/node.ts';
 import { Impact } from './resources/system.ts';
 
@@ -90,6 +91,7 @@ export const componentReplica = kind(
     node_id: Id.nullable(),
     plain_inputs: ParameterValues,
     secret_inputs: z.record(z.string(), Id),
+    desired: Desired,
     ...settings,
   }),
 );

@@ -3,6 +3,7 @@ import type { Violation } from '../errors.ts';
 import { deviceExpressions, type ExpressionPlace } from '../expressions/device-expressions.ts';
 import { ExpressionError } from '../expressions/expression-error.ts';
 import { type Command, REACHABLE_KEY, TASK_STATUS_KEY, type Task, type TypeDefinition } from './definition.ts';
+import { datapointViolations } from './definition-setters.ts';
 import { type Parameters, parameterFault } from './parameters.ts';
 import { requestViolations } from './request-checks.ts';
 
@@ -122,9 +123,12 @@ function commandViolations(command: Command, inputs: Parameters): Violation[] {
 
 /** What is wrong with a definition that has the right shape. */
 export function definitionViolations(definition: TypeDefinition): Violation[] {
-  const { inputs, tasks, commands } = definition;
+  const { inputs, datapoints, tasks, commands } = definition;
   return [
     ...within('inputs', declarationViolations(inputs, true)),
+    ...Object.entries(datapoints).flatMap(([key, datapoint]) =>
+      within(`datapoints.${key}`, datapointViolations(datapoint, commands)),
+    ),
     ...tasks.flatMap((task, index) => {
       const isRepeat = tasks.findIndex(({ name }) => name === task.name) < index;
       return within(`tasks.${index}`, [

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Duration } from '../duration.ts';
 import { Label, Name, text } from '../fields.ts';
 import { Key } from '../resources/telemetry.ts';
-import { ParameterName, Parameters } from './parameters.ts';
+import { ParameterName, Parameters, ParameterValue, ParameterValues } from './parameters.ts';
 import { DeviceRequest } from './requests.ts';
 
 /** A state that every poll reports: false when the device does not answer. */
@@ -12,10 +12,31 @@ export const TASK_STATUS_KEY = 'task_status';
 
 const Expression = text(4096).min(1);
 
+export const DEFAULT_SETTER_WITHIN = '2m';
+
+export const Setter = z
+  .strictObject({
+    command: Name,
+    arg: ParameterName.describe('The argument that takes the desired value.'),
+    values: z
+      .record(text(128), ParameterValue)
+      .optional()
+      .describe('The values that can be desired, each with what the argument gets for it.'),
+    args: ParameterValues.optional().describe("The command's other arguments."),
+    order: z.int().optional().describe('Lower orders are set and confirmed first. 0 when absent.'),
+    within: Duration.optional().describe(
+      `How soon after the command the value must be reported. ${DEFAULT_SETTER_WITHIN} when absent.`,
+    ),
+  })
+  .meta({ id: 'Setter', description: 'How a command sets a datapoint to its desired value.' });
+export type Setter = z.output<typeof Setter>;
+
 export const Datapoint = z.strictObject({
   kind: z.enum(['metric', 'state']),
   unit: text(32).optional(),
   label: Label.optional(),
+  tolerance: z.number().min(0).optional().describe('How far a metric may be from its desired value without drifting.'),
+  set: Setter.optional(),
 });
 export type Datapoint = z.output<typeof Datapoint>;
 

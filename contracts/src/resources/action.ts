@@ -76,7 +76,7 @@ export const actionRuleOperations = {
 export const Action = z
   .object({
     ...identityFields,
-    kind: z.enum(['webhook', 'command']),
+    kind: z.enum(['webhook', 'command', 'enforce']),
     status: z.enum(['queued', 'sent', 'done', 'failed']),
     rule: z.string().nullable().describe('The action rule that asked for it, if one did.'),
     alarm: Id.nullable(),
@@ -85,12 +85,17 @@ export const Action = z
     command: z.string().nullable(),
     args: z.record(z.string(), z.unknown()).nullable().describe('With defaults filled in.'),
     expires_at: Time.nullable().describe('A command that has not started by then never does.'),
+    parent: Id.nullable().describe('The enforcement that sent this command.'),
     retry_of: Id.nullable().describe('The failed action that this one repeats.'),
     transition: Transition.nullable(),
     attempts: z.int(),
     next_attempt_at: Time.nullable(),
     finished_at: Time.nullable(),
-    result: z.unknown().describe("A webhook's last HTTP status as `status`, or whatever JSON a node reported."),
+    result: z
+      .unknown()
+      .describe(
+        "A webhook's last HTTP status as `status`, whatever JSON a node reported, or an enforcement's keys by outcome.",
+      ),
     error: z.object({ code: z.string(), detail: z.string() }).nullable().describe('Why the latest attempt failed.'),
   })
   .meta({ id: 'Action', description: 'One piece of slow work, such as a command, or a webhook with its retries.' });
@@ -118,7 +123,7 @@ export const actionOperations = {
   }),
   retry: verbOperation(actionResource, 'retry', {
     summary: 'Repeat a failed action as a new one',
-    description: 'A command is checked afresh, and needs `component:command` too.',
+    description: 'A command or an enforcement is checked afresh, and needs its own permissions too.',
     input: Target,
     output: Action,
     errors: ['conflict', 'unacceptable', 'overloaded'],

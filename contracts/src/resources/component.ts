@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ParameterValues } from '../edge/parameters.ts';
 import type { FieldType, FieldTypes } from '../field-types.ts';
 import { Label, Name, namedFields, Reference } from '../fields.ts';
+import { Desired, DesiredInput, DesiredPatch } from '../fleet/desired.ts';
 import { settingFields, settingInputs, settingPatches } from '../fleet/settings.ts';
 import {
   createOperation,
@@ -22,6 +23,7 @@ export const Component = z
       'As they were applied, without defaults. A secret input has the name of its secret.',
     ),
     node: z.string().nullable().describe('The edge node that speaks for it.'),
+    desired: Desired.describe('The value that it should report for each key.'),
     ...settingFields,
     effective_labels: settingFields.labels
       .optional()
@@ -75,6 +77,7 @@ export const componentOperations = {
       ...settingInputs,
       type: Reference.nullish(),
       inputs: ParameterValues.optional(),
+      desired: DesiredInput.optional().describe('Needs `component:command`.'),
     }),
     output: Component,
     errors: ['unknown_reference', 'unacceptable'],
@@ -82,8 +85,16 @@ export const componentOperations = {
   }),
   update: updateOperation(componentResource, {
     description: 'Changing `location` moves the component. Its history and alarms follow it.',
-    input: settable.partial().extend({ ...targetField, ...settingPatches }),
-    errors: ['unknown_reference'],
+    input: settable
+      .partial()
+      .extend({
+        ...targetField,
+        ...settingPatches,
+        desired: DesiredPatch.optional().describe(
+          'Merged in. A null removes one. Setting one needs `component:command`.',
+        ),
+      }),
+    errors: ['unknown_reference', 'unacceptable'],
     example: { id: 'amp-2', labels: { rack: 'b' } },
   }),
   apply: verbOperation(componentResource, 'apply', {

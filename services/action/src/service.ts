@@ -5,6 +5,8 @@ import { commandHandlers } from './commands/operations.ts';
 import { resultReader } from './commands/results.ts';
 import { startUpkeep } from './commands/upkeep.ts';
 import { startDispatcher } from './delivery/dispatcher.ts';
+import { enforceHandler } from './enforcement/operations.ts';
+import { startEnforcing } from './enforcement/runner.ts';
 import { ruleHandlers } from './rules/operations.ts';
 import { recordConsumer } from './triggers/consumer.ts';
 
@@ -15,6 +17,7 @@ export const actionService: Service = {
   start(context) {
     const wakeDispatcher = startDispatcher(context);
     const { wakeRelay, syncQueues } = startUpkeep(context);
+    const wakeEnforcer = startEnforcing(context, wakeRelay);
     const follow = (): Promise<void> => {
       wakeDispatcher();
       return syncQueues();
@@ -24,6 +27,7 @@ export const actionService: Service = {
         ...ruleHandlers(context.vault),
         ...actionHandlers(context, follow),
         ...commandHandlers(context, syncQueues),
+        enforceHandler(context, wakeEnforcer),
       ],
       readers: [
         { stream: recordStream, open: (lane) => recordConsumer(lane, context.model, wakeDispatcher) },

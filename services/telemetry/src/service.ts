@@ -2,6 +2,8 @@ import { componentReplica } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { pushHandler } from './admission/operations.ts';
 import { downsampleHandler } from './history/downsampling.ts';
+import { reportedHandler } from './drift/operations.ts';
+import { withDrift } from './drift/reader.ts';
 import { historyHandlers } from './history/operations.ts';
 import { historyReader } from './history/writer.ts';
 import { snapshotHandler } from './latest/operations.ts';
@@ -31,9 +33,10 @@ export const telemetryService: Service = {
         downsampleHandler(context),
         snapshotHandler(context),
         refusalTotalsHandler(context),
+        reportedHandler(context),
         ...nodeReportHandlers(context),
       ],
-      readers: [historyReader(context), nodeReader(context, catalog)],
+      readers: [withDrift(context, catalog.series, historyReader(context)), nodeReader(context, catalog)],
     };
   },
 };

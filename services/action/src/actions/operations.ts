@@ -9,6 +9,8 @@ import {
 } from '@fleetglass/runtime';
 import { acceptCommand } from '../commands/accept.ts';
 import { type CommandRow, isCommand } from '../commands/store.ts';
+import { acceptEnforcement } from '../enforcement/accept.ts';
+import { type EnforcementRow, isEnforcement, withdrawChildren } from '../enforcement/store.ts';
 import { ruleTable } from '../rules/store.ts';
 import { type ActionRow, actionTable, failed } from './store.ts';
 
@@ -21,6 +23,7 @@ async function cancel(id: string, { store, caller }: WriteCall): Promise<ActionR
   if (isCommand(action) && action.status === 'sent')
     throw new ApiError('conflict', 'It is too late: the node has started the command.');
   const error = { code: 'cancelled', detail: `${caller.principal.name} cancelled it.` };
+  if (isEnforcement(action)) await withdrawChildren(store.unscoped(), action.id, error);
   return store.update(actionTable, action, failed(error, new Date().toISOString()));
 }
 
@@ -30,6 +33,12 @@ function retryCommand(model: Model, old: CommandRow, call: WriteCall): Promise<A
   const component = model.of(componentReplica).get(component_id);
   if (!component) throw new ApiError('conflict', 'Its component has been deleted.');
   return acceptCommand(model, call, component, { command, args, ttl_ms, retry_of: id });
+}
+
+function retryEnforcement(context: ServiceContext, old: EnforcementRow, call: WriteCall): Promise<ActionRow> {
+  const component = context.model.of(componentReplica).get(old.component_id);
+  if (!component) throw new ApiError('conflict', 'Its component has been deleted.');
+  return acceptEnforcement(context, call, component, { keys: old.plan.keys, ttl_ms: old.ttl_ms, retry_of: old.id });
 }
 
 async function retryWebhook(old: ActionRow, { store, correlationId, trace }: WriteCall): Promise<ActionRow> {
@@ -49,7 +58,8 @@ async function retryWebhook(old: ActionRow, { store, correlationId, trace }: Wri
 }
 
 /** `follow` makes deliveries and queues follow a change. */
-export function actionHandlers({ model, awaitLane }: ServiceContext, follow: () => Promise<void>): Handler[] {
+export function actionHandlers(context: ServiceContext, follow: () => Promise<void>): Handler[] {
+  const { model, awaitLane } = context;
   const after = (action: Action): Promise<Action> => follow().then(() => action);
   // A command that its node has reported as started must not be called cancelled.
   const before = async (): Promise<void> => {
@@ -65,6 +75,7 @@ export function actionHandlers({ model, awaitLane }: ServiceContext, follow: () 
         const old = await call.store.target(actionTable, id);
         if (old.status !== 'failed')
           throw new ApiError('conflict', `Only a failed action can be retried, and this one is ${old.status}.`);
+        if (isEnforcement(old)) return retryEnforcement(context, old, call);
         return isCommand(old) ? retryCommand(model, old, call) : retryWebhook(old, call);
       },
       { after },

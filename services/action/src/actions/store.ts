@@ -26,7 +26,7 @@ export function failed(error: Failure, at: string): Progress {
   return { status: 'failed', next_attempt_at: null, finished_at: at, error };
 }
 
-type CommandField = 'command' | 'args' | 'expires_at';
+type CommandField = 'command' | 'args' | 'expires_at' | 'parent';
 
 export type NewAction = Omit<
   ActionRow,

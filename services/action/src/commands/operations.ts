@@ -4,16 +4,19 @@ import {
   componentReplica,
   DEFAULT_COMMAND_TTL,
   durationMs,
+  type EntryOf,
 } from '@fleetglass/contracts';
 import {
   type Call,
   causeOf,
   fromNode,
   type Handler,
+  type Model,
   mutation,
   notFound,
   pause,
   type ServiceContext,
+  type WriteCall,
 } from '@fleetglass/runtime';
 import { actionTable, advanceActions, failed } from '../actions/store.ts';
 import { acceptCommand } from './accept.ts';
@@ -24,7 +27,12 @@ import type { CommandRow } from './store.ts';
 const MAX_POLL_MS = 200;
 
 /** Polls, because the result may be read by another copy. The command is accepted, so no fault here fails the reply. */
-async function awaitEnd({ unscoped }: ServiceContext, call: Call, action: Action, untilMs: number): Promise<Action> {
+export async function awaitEnd(
+  { unscoped }: ServiceContext,
+  call: Call,
+  action: Action,
+  untilMs: number,
+): Promise<Action> {
   const store = unscoped.storeIn(call.caller.tenantId);
   let latest = action;
   for (let delayMs = 10; !latest.finished_at && Date.now() < untilMs && !call.stopping.aborted; delayMs += 10) {
@@ -34,15 +42,25 @@ async function awaitEnd({ unscoped }: ServiceContext, call: Call, action: Action
   return latest;
 }
 
+/** The 404, 403 and 409 of a target, for a component. */
+export function targetComponent(
+  model: Model,
+  { caller, store }: WriteCall,
+  id: string,
+): EntryOf<typeof componentReplica> {
+  const component = model.of(componentReplica).find(caller.tenantId, id);
+  if (!component || !caller.scope('component:read').allows({ component_id: component.id }))
+    throw notFound('component', id);
+  store.actOn({ component_id: component.id }, component.version);
+  return component;
+}
+
 function sendHandler(context: ServiceContext, syncQueues: () => Promise<void>): Handler {
   const { model } = context;
   return mutation(
     commandOperations.send,
     ({ id, command, args = {}, ttl = DEFAULT_COMMAND_TTL }, call) => {
-      const component = model.of(componentReplica).find(call.caller.tenantId, id);
-      if (!component || !call.caller.scope('component:read').allows({ component_id: component.id }))
-        throw notFound('component', id);
-      call.store.actOn({ component_id: component.id }, component.version);
+      const component = targetComponent(model, call, id);
       return acceptCommand(model, call, component, { command, args, ttl_ms: durationMs(ttl), retry_of: null });
     },
     {

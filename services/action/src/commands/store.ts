@@ -12,6 +12,7 @@ export interface CommandRow extends ActionRow {
   deadline_at: string;
   ttl_ms: number;
   patience_ms: number;
+  sets_key: string | null;
   in_queue: boolean;
   message_id: string;
   token: string | null;

@@ -1,6 +1,7 @@
 import { componentOperations as operations } from '@fleetglass/contracts';
 import {
   type Handler,
+  mergePatch,
   mutation,
   query,
   refuseIfInUse,
@@ -18,6 +19,7 @@ import { grantUsage } from '../settings/grant-usage.ts';
 import { refuseWidening } from '../settings/widening.ts';
 import { systems } from '../systems/table.ts';
 import { bind, demandInputs, demandSecrets } from './binding.ts';
+import { admitDesired, checkDesired, newlyDesired } from './desired.ts';
 import { listComponents, withFacts } from './listing.ts';
 import { type ComponentRow, components } from './table.ts';
 
@@ -48,13 +50,16 @@ export function componentHandlers(context: ServiceContext): Handler[] {
         node_id: await nodeId(call.store, node),
       });
       demandInputs(fleet, component, bound);
+      await admitDesired(call, component, component.desired);
       return finish(component, call);
     }),
 
     serveUpdate(
       operations.update,
       components,
-      async ({ node, ...fields }, call, before) => {
+      async ({ node, desired: patch, ...fields }, call, before) => {
+        const desired = patch && mergePatch('desired', before.desired, patch);
+        if (desired) await admitDesired(call, before, newlyDesired(before, desired));
         // Naming the node that it already has needs no right to read that node.
         const node_id = node === before.node ? undefined : await nodeId(call.store, node);
         if (node_id && node_id !== before.node_id)
@@ -64,7 +69,11 @@ export function componentHandlers(context: ServiceContext): Handler[] {
             Object.values({ ...before.secret_ids, ...before.secret_inputs }),
             'Moving it to another node',
           );
-        return { ...(await withLocationId(await withSettings(fields, call.store, before), call, before)), node_id };
+        return {
+          ...(await withLocationId(await withSettings(fields, call.store, before), call, before)),
+          node_id,
+          desired,
+        };
       },
       finish,
     ),
@@ -74,6 +83,7 @@ export function componentHandlers(context: ServiceContext): Handler[] {
       const bound = await bind(call.store, type, inputs);
       const component = await call.store.update(components, before, bound.binding);
       demandInputs(fleet, component, bound);
+      await checkDesired(call, component, component.desired);
       return finish(component, call);
     }),
 

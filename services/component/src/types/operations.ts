@@ -1,4 +1,4 @@
-import { ApiError, componentTypeOperations as operations } from '@fleetglass/contracts';
+import { ApiError, desiredViolations, componentTypeOperations as operations } from '@fleetglass/contracts';
 import { definitionViolations } from '@fleetglass/contracts/definitions';
 import {
   type Handler,
@@ -38,17 +38,30 @@ function demandCustom({ name, built_in }: TypeRow): void {
     );
 }
 
+async function refuseMisfits(
+  store: WriteStore,
+  misfits: { id: string }[],
+  what: string,
+  advice: string,
+): Promise<void> {
+  if (misfits.length === 0) return;
+  const named = await store.select(
+    components,
+    (sql) => sql`t.id = any(${misfits.map(({ id }) => id)}::uuid[])`,
+    MAX_NAMED,
+  );
+  const detail = `The ${what} of ${misfits.length} of its components would no longer fit (${named.map(({ name }) => name).join(', ')}).`;
+  throw new ApiError('conflict', `${detail} ${advice}`);
+}
+
 async function checkComponentsFit({ fleet }: ServiceContext, store: WriteStore, type: TypeRow): Promise<void> {
   const data = { ...fleet.data, type: replacing(fleet.data.type, type) };
   const bound = await store.unscoped().select(components, (sql) => sql`t.type_id = ${type.id}`);
   // One that has lost an inherited input already is no reason to refuse.
-  const misfitIds = bound
-    .filter((component) => !fits(data, component) && fits(fleet.data, component))
-    .map(({ id }) => id);
-  if (misfitIds.length === 0) return;
-  const named = await store.select(components, (sql) => sql`t.id = any(${misfitIds}::uuid[])`, MAX_NAMED);
-  const detail = `The inputs of ${misfitIds.length} of its components would no longer fit (${named.map(({ name }) => name).join(', ')}).`;
-  throw new ApiError('conflict', `${detail} Give a new input a default, or apply other inputs first.`);
+  const misfits = bound.filter((component) => !fits(data, component) && fits(fleet.data, component));
+  await refuseMisfits(store, misfits, 'inputs', 'Give a new input a default, or apply other inputs first.');
+  const undesirable = bound.filter(({ desired }) => desiredViolations(type, desired).length > 0);
+  await refuseMisfits(store, undesirable, 'desired values', 'Change or remove those first.');
 }
 
 export function typeHandlers(context: ServiceContext): Handler[] {

@@ -7,10 +7,19 @@ export const pjlinkProjector: ShippedType = {
   label: 'Projector or display with PJLink',
   inputs: { host: hostInput, port: portInput(4352), password: { type: 'secret', optional: true } },
   datapoints: {
-    power: { kind: 'state', label: 'off, on, cooling, warming or failed' },
-    input: { kind: 'state', label: 'PJLink input code, such as 31 for the first digital input' },
-    video_mute: { kind: 'state' },
-    audio_mute: { kind: 'state' },
+    power: {
+      kind: 'state',
+      label: 'off, on, cooling, warming or failed',
+      set: { command: 'power', arg: 'on', values: { on: true, off: false }, within: '3m' },
+    },
+    // A projector refuses these until it has warmed up.
+    input: {
+      kind: 'state',
+      label: 'PJLink input code, such as 31 for the first digital input',
+      set: { command: 'input', arg: 'input', order: 1 },
+    },
+    video_mute: { kind: 'state', set: { command: 'mute', arg: 'on', args: { what: 'video' }, order: 1 } },
+    audio_mute: { kind: 'state', set: { command: 'mute', arg: 'on', args: { what: 'audio' }, order: 1 } },
     lamp_hours: { kind: 'metric', unit: 'h' },
     error: { kind: 'state', label: 'ok, warning or error, for each part' },
   },

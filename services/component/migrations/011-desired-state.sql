@@ -1,0 +1,1 @@
+alter table components add desired jsonb not null default '{}';

@@ -1,0 +1,1 @@
+create index series_drift on series (lane) where key = 'drift';
