@@ -1,9 +1,9 @@
 import { componentReplica } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { pushHandler } from './admission/operations.ts';
-import { downsampleHandler } from './history/downsampling.ts';
 import { reportedHandler } from './drift/operations.ts';
 import { withDrift } from './drift/reader.ts';
+import { downsampleHandler } from './history/downsampling.ts';
 import { historyHandlers } from './history/operations.ts';
 import { historyReader } from './history/writer.ts';
 import { snapshotHandler } from './latest/operations.ts';

@@ -1,6 +1,7 @@
 import { secretReplica } from '@fleetglass/contracts';
 import type { Service } from '@fleetglass/runtime';
 import { alarmStatsView } from './alarm-stats/view.ts';
+import { driftView } from './drift/view.ts';
 import { explainView } from './explain/view.ts';
 import { pruneResolved } from './firing/store.ts';
 import { firingNowView } from './firing/view.ts';
@@ -23,13 +24,15 @@ export const viewService: Service = {
     const { background, unscoped } = context;
     const bookmarks = new Bookmarks(context, await databaseId(unscoped.sql), background.signal);
     background.every('prune alarms', 600_000, () => pruneResolved(unscoped.sql));
+    const latest = latestView(context);
     const views: ViewSpec[] = [
       alarmStatsView(context),
       explainView(context),
       historyView(context),
       nodeStatusView(context),
       timelineView(context),
-      latestView(context),
+      latest,
+      driftView(context, latest.source),
       firingNowView(context),
     ];
     return {

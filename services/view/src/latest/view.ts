@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { Mirror } from '../mirror/mirror.ts';
 import { Row } from '../mirror/row.ts';
 import { Source } from '../mirror/source.ts';
-import type { ViewSpec } from '../views/declaration.ts';
+import type { MirrorView } from '../views/declaration.ts';
 import { LATEST, readLog, type SeriesName } from './log.ts';
 
-class LatestRow extends Row {
+export class LatestRow extends Row {
   readonly key: string;
   readonly instance: string | null;
   tsMs = Number.NEGATIVE_INFINITY;
@@ -52,7 +52,7 @@ async function loadLane(
   }
 }
 
-export function latestView(context: ServiceContext): ViewSpec {
+export function latestView(context: ServiceContext): MirrorView & { source: Source<LatestRow> } {
   const lanes = Array.from({ length: sampleStream.partitions }, () => new Map<number, LatestRow>());
   const load = async (mirror: Mirror<LatestRow>): Promise<void> => {
     const loads = lanes.map((rows, lane) => loadLane(context.unscoped.sql, mirror, lane, rows));
