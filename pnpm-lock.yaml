@@ -687,6 +687,9 @@ importers:
       ajv-formats:
         specifier: 'catalog:'
         version: 3.0.1(ajv@8.20.0)
+      csv-parse:
+        specifier: 'catalog:'
+        version: 7.0.3
       jose:
         specifier: 'catalog:'
         version: 6.3.1

@@ -16,6 +16,7 @@ export * from './fields.ts';
 export * from './fleet/cascade.ts';
 export * from './fleet/desired.ts';
 export * from './fleet/settings.ts';
+export * from './formula-guard.ts';
 export * from './ingest/report.ts';
 export * from './operation.ts';
 export * from './paging.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addCapabilityCommands } from './capability/command.ts';
-import { addImportCommand } from './history/command.ts';
+import { addImportCommand } from './import/command.ts';
 
 export { defaultDataDir } from './server/data-dir.ts';
 

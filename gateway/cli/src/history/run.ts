@@ -3,7 +3,7 @@ import { Failure } from '../failure.ts';
 import { Api } from '../server/api.ts';
 import type { ServerOptions } from '../server/options.ts';
 import { findTarget, type Target } from '../server/target.ts';
-import { type InputFile, withInputFile } from '../tables/input-file.ts';
+import type { InputFile } from '../tables/input-file.ts';
 import { type Chunk, openHistory } from './history.ts';
 import type { HistoryOptions } from './options.ts';
 import { Progress } from './progress.ts';
@@ -16,12 +16,10 @@ export interface ImportOptions extends HistoryOptions, ServerOptions {
   print?: boolean;
 }
 
-export async function runImport(path: string, options: ImportOptions): Promise<void> {
+export async function importHistory(file: InputFile, options: ImportOptions): Promise<void> {
   const target = options.dryRun ? undefined : await findTarget(options, process.env);
-  await withInputFile(path, async (file) => {
-    const progress = new Progress(file.size, !options.print);
-    await importFile(file, target, options, progress).finally(() => progress.clear());
-  });
+  const progress = new Progress(file.size, !options.print);
+  await importFile(file, target, options, progress).finally(() => progress.clear());
 }
 
 async function importFile(
@@ -51,7 +49,7 @@ async function importFile(
   else if (tally.accepted === 0) throw new Failure('The file holds no samples.');
 }
 
-function apiOf(target: Target, progress: Progress): Api {
+export function apiOf(target: Target, progress: Progress): Api {
   return new Api(target, {
     onRetry(cause, waitMs) {
       progress.clear();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Problem } from '@fleetglass/contracts';
+import { MAX_PAGE_SIZE, Problem, pageOf } from '@fleetglass/contracts';
 import type { z } from 'zod';
 import { Failure, printable } from '../failure.ts';
 import type { Target } from './target.ts';
@@ -23,6 +23,13 @@ export class Refusal extends Failure {
   }
 }
 
+interface ApiRequest {
+  method: 'GET' | 'POST' | 'PATCH';
+  /** JSON. */
+  body?: string;
+  headers?: Record<string, string>;
+}
+
 export interface Retrying {
   onRetry?(cause: string, waitMs: number): void;
   sleep?(ms: number): Promise<unknown>;
@@ -38,11 +45,27 @@ export class Api {
     this.#retrying = retrying;
   }
 
+  post<T>(path: string, json: string, output: z.ZodType<T>, headers: Record<string, string> = {}): Promise<T> {
+    return this.request(path, { method: 'POST', body: json, headers }, output);
+  }
+
+  /** The items of every page of a list, with the fields that `item` has. */
+  async all<Item extends z.ZodObject>(path: string, item: Item): Promise<z.output<Item>[]> {
+    const query = new URLSearchParams({ page_size: String(MAX_PAGE_SIZE), fields: Object.keys(item.shape).join() });
+    const items: z.output<Item>[] = [];
+    for (;;) {
+      const page = await this.request(`${path}?${query}`, { method: 'GET' }, pageOf(item));
+      items.push(...page.items);
+      if (!page.next_page_token) return items;
+      query.set('page_token', page.next_page_token);
+    }
+  }
+
   /** Tries again after passing failures, so the request must be harmless to repeat. */
-  async post<T>(path: string, json: string, output: z.ZodType<T>, headers: Record<string, string> = {}): Promise<T> {
+  async request<T>(path: string, request: ApiRequest, output: z.ZodType<T>): Promise<T> {
     const { url } = this.#target;
     for (let attempt = 0; ; attempt++) {
-      const reply = await this.#send(path, json, headers);
+      const reply = await this.#send(path, request);
       let failure: Failure;
       let waitMs = this.#hasAnswered || attempt < RETRIES_BEFORE_CONTACT ? RETRY_WAITS_MS[attempt] : undefined;
       if (reply instanceof Failure) failure = reply;
@@ -65,15 +88,14 @@ export class Api {
 
   async #send(
     path: string,
-    json: string,
-    headers: Record<string, string>,
+    { method, body, headers }: ApiRequest,
   ): Promise<{ response: Response; body: unknown } | Failure> {
     const { url, token } = this.#target;
     try {
       const response = await fetch(`${url}/api/v1${path}`, {
-        method: 'POST',
+        method,
         headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json', ...headers },
-        body: json,
+        body,
         redirect: 'manual',
         signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
       });

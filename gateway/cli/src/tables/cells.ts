@@ -21,7 +21,7 @@ export function tidy(cell: string): string {
 }
 
 /** RFC 4180, but a quote is only special at the start of a cell, and padding may surround it. */
-export function splitCells(text: string, delimiter: string): string[] | 'open' | 'stray' {
+export function splitCells(text: string, delimiter: string, tidyQuoted = tidy): string[] | 'open' | 'stray' {
   if (!text.includes('"')) return text.split(delimiter).map(tidy);
   const cells: string[] = [];
   const cellEnd = (from: number): number => {
@@ -38,9 +38,9 @@ export function splitCells(text: string, delimiter: string): string[] | 'open' |
       if (closing < 0) return 'open';
       end = cellEnd(closing);
       if (text.slice(closing + 1, end).trim()) return 'stray';
-      cell = text.slice(opening + 1, closing).replaceAll('""', '"');
-    }
-    cells.push(tidy(cell));
+      cell = tidyQuoted(text.slice(opening + 1, closing).replaceAll('""', '"'));
+    } else cell = tidy(cell);
+    cells.push(cell);
     start = end + 1;
   }
   return cells;
@@ -53,9 +53,11 @@ export function splitCells(text: string, delimiter: string): string[] | 'open' |
 export class RowSplitter {
   readonly #delimiter: string;
   readonly #isData: (cells: string[]) => boolean;
+  readonly #tidyQuoted: typeof tidy;
   #waiting: Line[] = [];
 
-  constructor(delimiter: string, isData: (cells: string[]) => boolean) {
+  constructor(delimiter: string, isData: (cells: string[]) => boolean, isExact = false) {
+    this.#tidyQuoted = isExact ? (cell) => cell : tidy;
     this.#delimiter = delimiter;
     this.#isData = isData;
   }
@@ -67,14 +69,14 @@ export class RowSplitter {
     for (let first = lines[next]; first; first = lines[next]) {
       const { line } = first;
       let { text } = first;
-      let cells = splitCells(text, this.#delimiter);
+      let cells = splitCells(text, this.#delimiter, this.#tidyQuoted);
       let count = 1;
       if (cells === 'open') {
         if (!isLast && lines.length - next < MAX_LINES_IN_ROW) break;
         for (const following of lines.slice(next + 1, next + MAX_LINES_IN_ROW)) {
           if (cells !== 'open' || this.#standsAlone(following.text)) break;
           text += `\n${following.text}`;
-          cells = splitCells(text, this.#delimiter);
+          cells = splitCells(text, this.#delimiter, this.#tidyQuoted);
           count++;
         }
       }

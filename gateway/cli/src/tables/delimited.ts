@@ -15,7 +15,7 @@ interface Reading {
 
 export async function* delimitedRows(chunks: AsyncIterable<Line[]>, reading: Reading): AsyncGenerator<(Row | Fault)[]> {
   const { dialect, hints, notes } = reading;
-  const splitter = new RowSplitter(dialect.delimiter, hints.isData);
+  const splitter = new RowSplitter(dialect.delimiter, hints.isData, hints.isExact?.(reading.columns));
   const firstHeader = dialect.header?.cells.join().toLowerCase();
   const firstColumns = reading.columns;
   let columns = firstColumns;
@@ -30,12 +30,22 @@ export async function* delimitedRows(chunks: AsyncIterable<Line[]>, reading: Rea
     if (!hints.isData(cells)) {
       const isFirstHeader = cells.join().toLowerCase() === firstHeader;
       const hasNumber = cells.some((cell) => /^[-+]?[\d.,]+$/.test(cell));
-      if (isFirstHeader || (!hasNumber && hints.knownNames(cells) > 0)) {
+      if (isFirstHeader || (hints.isLaterHeader?.(cells) ?? (!hasNumber && hints.knownNames(cells) > 0))) {
         // Exports that were joined together may each have their own columns.
         columns = isFirstHeader ? firstColumns : namesOf(cells);
         return undefined;
       }
-      if (line === dialect.firstLine + 1 && dialect.header && !hasNumber && isUnits(cells)) {
+      // In a table of words, `A` is a building and not a unit, and `#1 screen` is a label and not a comment.
+      const isWords = hints.isLaterHeader !== undefined;
+      if (
+        isWords &&
+        width > 1 &&
+        width <= columns.length &&
+        cells.length >= columns.length &&
+        !/^# /.test(cells[0] ?? '')
+      )
+        return { line, columns, cells };
+      if (!isWords && line === dialect.firstLine + 1 && dialect.header && !hasNumber && isUnits(cells)) {
         notes.add(`Line ${line} was skipped as a row of units.`);
         return undefined;
       }

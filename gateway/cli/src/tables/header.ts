@@ -9,6 +9,10 @@ export interface TableHints {
   knownNames(cells: string[]): number;
   /** Whether the row is plainly data. */
   isData(cells: string[]): boolean;
+  /** Set for a table of words, whose rows look like headers. It tells a header below the first from a row. */
+  isLaterHeader?(cells: string[]): boolean;
+  /** Whether a program wrote the table with these columns, so that padding inside quotes is meant. */
+  isExact?(columns: string[]): boolean;
 }
 
 export interface Dialect {
@@ -33,7 +37,7 @@ export function findDialect(head: Line[], hints: TableHints): Dialect {
   );
 }
 
-function readWith(delimiter: string, head: Line[], { knownNames, isData }: TableHints): Dialect {
+function readWith(delimiter: string, head: Line[], { knownNames, isData, isLaterHeader }: TableHints): Dialect {
   const rows = new RowSplitter(delimiter, isData)
     .take(head, true)
     .filter((row): row is TextRow => 'cells' in row && row.cells.some(Boolean));
@@ -43,7 +47,12 @@ function readWith(delimiter: string, head: Line[], { knownNames, isData }: Table
 
   const leadsToData = (row: TextRow): boolean => isData(rows[rows.indexOf(row) + 1]?.cells ?? []);
   const named = rows.filter(({ cells }) => !isData(cells) && knownNames(cells) > 0);
-  const header = named.find(leadsToData) ?? named[0] ?? unknownHeader(rows, usual[0], isData);
+  // Among words, a detail above the table such as `Site,HQ` has fewer known names than the header.
+  const isHeader = isLaterHeader
+    ? (row: TextRow): boolean =>
+        isLaterHeader(row.cells) || named.every(({ cells }) => knownNames(cells) <= knownNames(row.cells))
+    : leadsToData;
+  const header = named.find(isHeader) ?? named[0] ?? unknownHeader(rows, usual[0], isData);
   // Without a header, only a title of one cell or a comment may be passed over: anything else could be a bad row.
   const isTitle = (cells: string[]): boolean => cells.filter(Boolean).length < 2 || /^#/.test(cells[0] ?? '');
   const first = header ?? rows.find(({ cells }) => isData(cells) || !isTitle(cells));

@@ -9,6 +9,7 @@ import {
 } from '@fleetglass/contracts';
 import { OpenAPIHono, type RouteConfig } from '@hono/zod-openapi';
 import { z } from 'zod';
+import { hasCsv } from '../rest/csv-pages.ts';
 import { hasBody, pathFields, type Route, routesOf } from '../rest/route-table.ts';
 import { dialectResponses, encodingHeader, rawRequestBody } from './foreign-formats.ts';
 
@@ -16,6 +17,8 @@ type Registry = OpenAPIHono['openAPIRegistry'];
 type Responses = RouteConfig['responses'];
 
 const text = { type: 'string' } as const;
+
+const csvFile = { ...text, description: 'Every page as one file, in which no cell can run as a formula.' };
 
 const requestHeaders = {
   'Idempotency-Key': 'Makes a retry safe: for 24 hours, the same key and input give the first outcome again.',
@@ -71,6 +74,7 @@ function successResponse({ operation, live }: Route, partials: Map<z.ZodObject, 
   );
   const content = {
     ...(operation !== live && { 'application/json': { schema: outputSchema(operation, partials) } }),
+    ...(hasCsv(operation) && { 'text/csv': { schema: csvFile } }),
     ...(live && { 'text/event-stream': { schema: live.output.describe('The `data` of each event.') } }),
   };
   return { [status]: status === 204 ? { description: 'Done.', headers } : { description: 'Done.', headers, content } };

@@ -11,6 +11,8 @@ import {
 import type { Hono } from 'hono';
 import type { Logger } from 'pino';
 import { asRefusal, type Exchange, type GatewayEnv, pathOf, problemResponse } from '../exchange.ts';
+import { csvPages, hasCsv } from './csv-pages.ts';
+import { csvResponse, wantsCsv } from './csv-response.ts';
 import { asBearer, dialectRefusal, dialectReply } from './dialect-replies.ts';
 import { eventStream } from './event-stream.ts';
 import { requestInput } from './request-input.ts';
@@ -32,8 +34,12 @@ function serviceHeaders(exchange: Exchange, { dialect }: Route): HeaderValues {
   };
 }
 
-function passOn(exchange: Exchange, headers: HeaderMap): void {
-  for (const name of TO_CLIENT) {
+function passOn(
+  exchange: Exchange,
+  headers: HeaderMap,
+  names: readonly (typeof TO_CLIENT)[number][] = TO_CLIENT,
+): void {
+  for (const name of names) {
     const value = header(headers, name);
     if (value !== undefined) exchange.env.outgoing.setHeader(busHeaders[name], value);
   }
@@ -50,6 +56,15 @@ async function serve(exchange: Exchange, route: Route, bus: BusClient, log: Logg
       const subscription = await bus.subscribe(operation, parseJsonObject(body), options);
       passOn(exchange, subscription.headers);
       return eventStream(exchange, subscription, log);
+    }
+    if (wantsCsv(exchange) && hasCsv(operation)) {
+      const pages = csvPages(operation, parseJsonObject(body), async (input) => {
+        const page = await bus.send(operation, input, options);
+        // The ETag is one page's, not the file's.
+        if (!exchange.env.outgoing.headersSent) passOn(exchange, page.headers, ['deprecation', 'link']);
+        return page;
+      });
+      return await csvResponse(exchange, exchange.req.param('id') ?? operation.resource, pages, log);
     }
     const reply = await bus.send(operation, body, options);
     passOn(exchange, reply.headers);
