@@ -44,6 +44,11 @@ test('a campus has history, is polled over each protocol, and is mended by comma
     await eventually(async () => expect(await alarmsOf(component)).toMatchObject([{ status: 'resolved' }]));
   }
 
+  const drifting = () => system.api.all('/views/drift:run?fields=component,desired,reported');
+  await eventually(async () => expect(await drifting()).toEqual([['demo-a103-amplifier', 60, 85]]));
+  succeeded(await system.api.post('/components/demo-a103-amplifier:enforce', {}));
+  await eventually(async () => expect(await drifting()).toEqual([]));
+
   const past = await system.api.all(`/alarms?filter=resolved_at < '${new Date(startedAt).toISOString()}'`);
   expect(past.length).toBeGreaterThan(5);
 

@@ -6,6 +6,7 @@ import type {
   systemOperations,
 } from '@fleetglass/contracts';
 import { CAMPUS, type Campus, NODE, type Room } from '../campus.ts';
+import { USUAL_VOLUME } from '../readings.ts';
 import type { Inputs } from '../wiring/start.ts';
 import { scopeOf } from './rules.ts';
 import { named, type Wanted } from './thing.ts';
@@ -33,6 +34,7 @@ export function componentsOf({ devices }: Campus, inputs: Inputs): Wanted<typeof
     node: NODE,
     type: typeOf[kind],
     labels: { kind },
+    ...(kind === 'amplifier' && { desired: { volume: USUAL_VOLUME } }),
     inputs: {
       ...inputs.get(name),
       ...(kind === 'projector' && { password: SECRET }),

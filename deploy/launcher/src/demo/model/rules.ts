@@ -29,5 +29,6 @@ export const alarmRules: Rule[] = [
   rule('amplifier-hot', 'amplifier', 'is at {{ value }} °C', { key: 'temperature', fire: 'value > vars.max_temperature', for: '30s', severity: 'high' }),
   rule('stale-air', 'climate', 'measures {{ value }} ppm of CO2', { key: 'co2', fire: 'value > vars.max_co2', for: '30s' }),
   rule('voltage-low', 'meter', 'measures {{ value }} V', { key: 'voltage', fire: 'value < 207', clear: 'value > 215' }),
+  rule('drifted', undefined, 'does not have its desired {{ instance }}', { key: 'drift', fire: 'value == true', severity: 'info' }),
   rule('unreachable', undefined, 'does not answer', { key: 'reachable', fire: 'value == false', for: '90s', severity: 'high' }),
 ];

@@ -55,7 +55,7 @@ export const demoTypes: Wanted<typeof componentTypeOperations>[] = [
   {
     ...named(typeOf.amplifier, 'Amplifier with a text protocol'),
     inputs: gateway,
-    datapoints: { temperature, volume: { kind: 'metric', unit: '%' } },
+    datapoints: { temperature, volume: { kind: 'metric', unit: '%', set: { command: 'volume', arg: 'level' } } },
     tasks: [
       {
         name: 'status',
