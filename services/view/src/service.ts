@@ -6,6 +6,8 @@ import { explainView } from './explain/view.ts';
 import { pruneResolved } from './firing/store.ts';
 import { firingNowView } from './firing/view.ts';
 import { alarmReader } from './firing/writer.ts';
+import { healthViews } from './health/views.ts';
+import { withHealth } from './health/writer.ts';
 import { historyView } from './history/view.ts';
 import { latestView } from './latest/view.ts';
 import { latestReader } from './latest/writer.ts';
@@ -33,11 +35,12 @@ export const viewService: Service = {
       timelineView(context),
       latest,
       driftView(context, latest.source),
+      ...healthViews(context),
       firingNowView(context),
     ];
     return {
       handlers: [...viewHandlers(context, views, bookmarks)],
-      readers: [latestReader(context), alarmReader(context)],
+      readers: [latestReader(context), withHealth(context, alarmReader(context))],
     };
   },
 };

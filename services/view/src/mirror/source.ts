@@ -17,7 +17,7 @@ export interface SourceSpec<R extends Row> {
   load(mirror: Mirror<R>): Promise<void>;
 }
 
-const changeSubject = (source: string): string => `fg.v1.changed.view.${source}`;
+export const changeSubject = (source: string): string => `fg.v1.changed.view.${source}`;
 
 /** Tells every copy that the source's tables have changed. The notice carries no data. */
 export function announceChange({ nats, bus }: ServiceContext, source: string): void {
