@@ -156,3 +156,23 @@ test('the present state comes back after the database is dropped', async () => {
   await system.restart();
   await eventually(async () => expect(await present()).toEqual(before));
 }, 60_000);
+
+test('lists give a wide scope exactly its own rows, however they are mixed with others', async () => {
+  await post('/locations', { name: 'depot' });
+  const names = Array.from({ length: 240 }, (_, index) => `stock-${100 + index}`);
+  const isInside = (_, index) => index >= 20 && index % 15 !== 0;
+  for (let start = 0; start < names.length; start += 20) {
+    const create = (name, offset) =>
+      post('/components', { name, location: isInside(name, start + offset) ? 'depot' : null });
+    await Promise.all(names.slice(start, start + 20).map(create));
+  }
+  const { api } = await system.principalWith('admin', 'depot');
+  const listed = async (path, field) => (await api.all(path)).map((item) => item[field]);
+  expect(await listed('/components?page_size=8', 'name')).toEqual(names.filter(isInside));
+  expect(await listed('/locations', 'name')).toEqual(['depot']);
+  expect(await listed('/alarms', 'id')).toEqual([]);
+  await eventually(async () => {
+    const created = await listed("/audit?filter=resource == 'component'&page_size=40", 'after');
+    expect(created.map(({ name }) => name).sort()).toEqual(names.filter(isInside));
+  });
+});

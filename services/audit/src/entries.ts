@@ -11,6 +11,8 @@ export const entries: Table<EntryRow> = {
     of: (row) => (row.location_id ? { location_id: row.location_id } : onComponentOrNode.of(row)),
     readable: (sql, scope) =>
       sql`t.location_id = any(${scope.locationIds()}::uuid[]) or ${onComponentOrNode.readable(sql, scope)}`,
+    isReadable: (row, scope) =>
+      scope.allows({ location_id: row.location_id }) || scope.allows(onComponentOrNode.of(row)),
   },
 };
 

@@ -12,6 +12,7 @@ export const locations: Table<LocationRow> = {
   placement: {
     of: ({ id, parent_id }) => ({ location_id: id, parent_id }),
     readable: (sql, scope) => sql`t.id = any(${scope.locationIds()}::uuid[])`,
+    isReadable: ({ id }, scope) => scope.allows({ location_id: id }),
   },
   replica: locationReplica,
 };

@@ -13,6 +13,15 @@ export interface ListSource {
   key: readonly string[];
 }
 
+/** More rows than the caller may see, and the test that leaves exactly those that they may. */
+export interface Shortcut<Row> {
+  rows: Fragment;
+  keeps(row: Row): boolean;
+}
+
+/** A shortcut reads this many pages' worth, and is given up if that does not fill one. */
+const SHORTCUT_PAGES = 3;
+
 function sortSql(sql: Sql, term: OrderTerm): Fragment {
   const { ranked, values = [] } = term.type;
   // The values come from the contract. As literals they let an expression index serve the sort.
@@ -47,6 +56,7 @@ export async function listPage<Row extends object>(
   source: ListSource,
   input: ListInput,
   tokens: PageTokens,
+  shortcut?: Shortcut<Row>,
 ): Promise<Page<Row>> {
   const filter = compileField('invalid_filter', 'filter', () => parseFilter(input.filter ?? '', source.fields));
   const order = totalOrder(source, input.order_by);
@@ -56,11 +66,19 @@ export async function listPage<Row extends object>(
     (term) =>
       sql`${sortSql(sql, term)} ${term.descending ? sql`desc` : sql`asc`} ${term.type.nullable ? sql`nulls last` : sql``}`,
   );
-  const rows = await sql<Row[]>`
-    select * from (${source.rows}) t
+  const read = (from: Fragment, limit: number): Promise<Row[]> => sql<Row[]>`
+    select * from (${from}) t
     where ${filterSql(sql, filter)} and ${position ? afterSql(sql, order, position) : sql`true`}
     order by ${sql`,`.join(sorts)}
-    limit ${size + 1}`;
+    limit ${limit}`;
+  let rows: Row[] | undefined;
+  if (shortcut) {
+    const limit = SHORTCUT_PAGES * (size + 1);
+    const found = await read(shortcut.rows, limit);
+    const kept = found.filter(shortcut.keeps);
+    if (kept.length > size || found.length < limit) rows = kept;
+  }
+  rows ??= await read(source.rows, size + 1);
   const items = rows.slice(0, size);
   const last = rows.length > size ? items.at(-1) : undefined;
   return { items, next_page_token: last ? tokens.write(order.map(({ field }) => Reflect.get(last, field))) : '' };

@@ -7,6 +7,8 @@ export interface Placement<Row> {
   of(row: Row): Place;
   /** The rows of `t` that a scope short of the whole tenant can read. */
   readable(sql: Sql, scope: Scope): Fragment;
+  /** The same test for one row. With it, a list need not send a wide scope's ids to the database. */
+  isReadable?(row: Row, scope: Scope): boolean;
   /** Anyone with the read permission reads every row, though only a tenant-wide grant changes one. */
   shared?: boolean;
 }
@@ -19,6 +21,7 @@ export const sharedInTenant: Placement<unknown> = { of: () => ({}), readable: (s
 export const onComponent: Placement<{ component_id: string | null }> = {
   of: ({ component_id }) => ({ component_id }),
   readable: (sql, scope) => sql`t.component_id = any(${scope.componentIds()}::uuid[])`,
+  isReadable: (row, scope) => scope.allows(onComponent.of(row)),
 };
 
 /** On its component, or else on its node. With neither, only a tenant-wide grant reaches a row. */
@@ -27,11 +30,13 @@ export const onComponentOrNode: Placement<{ component_id: string | null; node_id
   readable: (sql, scope) =>
     sql`t.component_id = any(${scope.componentIds()}::uuid[])
       or (t.component_id is null and t.node_id = any(${scope.nodeIds()}::uuid[]))`,
+  isReadable: (row, scope) => scope.allows(onComponentOrNode.of(row)),
 };
 
 export const inLocation: Placement<{ location_id: string | null }> = {
   of: ({ location_id }) => ({ location_id }),
   readable: (sql, scope) => sql`t.location_id = any(${scope.locationIds()}::uuid[])`,
+  isReadable: (row, scope) => scope.allows(inLocation.of(row)),
 };
 
 /** For what a grant can also reach by itself, or through a group or a system. */
@@ -44,6 +49,7 @@ export function inLocationOrPicked(
       const located = inLocation.readable(sql, scope);
       return scope.pickedIds().length > 0 ? sql`${located} or t.id = any(${scope.pickedIds()}::uuid[])` : located;
     },
+    isReadable: ({ id, location_id }, scope) => scope.allows({ [as]: id, location_id }),
   };
 }
 

@@ -6,6 +6,9 @@ import type { PageTokens } from './page-token.ts';
 import type { Placement } from './placement.ts';
 import { type StoredRow, selectRows, type Table } from './table.ts';
 
+/** From this many components on, sending a scope's ids costs more than reading some rows in vain. */
+const WIDE_SCOPE = 200;
+
 /** Whose eyes a store reads with. */
 export interface Viewer {
   tenantId: string;
@@ -68,8 +71,19 @@ export class Store {
     where?: Where,
   ): Promise<Page<Row>> {
     const { fields, order } = table.resource;
-    const rows = where ? this.sql`${this.rows(table)} and (${where(this.sql)})` : this.rows(table);
-    return listPage(this.sql, { rows, fields, defaultOrder: order, key: ['id'] }, input, tokens);
+    const { sql, viewer } = this;
+    const narrowed = (rows: Fragment): Fragment => (where ? sql`${rows} and (${where(sql)})` : rows);
+    const scope = viewer.scope(`${table.resource.name}:read`);
+    const { isReadable } = table.placement;
+    const shortcut =
+      isReadable && scope.componentIds().length >= WIDE_SCOPE
+        ? {
+            rows: narrowed(sql`${selectRows(sql, table)} where t.tenant_id = ${viewer.tenantId}`),
+            keeps: (row: Row) => isReadable(row, scope),
+          }
+        : undefined;
+    const source = { rows: narrowed(this.rows(table)), fields, defaultOrder: order, key: ['id'] };
+    return listPage(sql, source, input, tokens, shortcut);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { onComponent, type Store } from '@fleetglass/runtime';
+import type { Store } from '@fleetglass/runtime';
 import { decodeChunk } from './chunk-codec.ts';
 import { periodOf } from './periods.ts';
 import { joinPoints, noPoints, type Points, pointsBetween, settlePoints } from './points.ts';
@@ -40,7 +40,8 @@ interface Piece {
 function selectPieces(read: SeriesRead, { fromMs, toMs, descending }: Range, maxChunks: number): Promise<Piece[]> {
   return read.store.query<Piece>(
     read.permission,
-    onComponent,
+    // One component is in question, so the scope's ids need not be sent.
+    { readable: (sql, scope) => sql`${scope.allows({ component_id: read.componentId })}::boolean` },
     (sql, visible) => sql`
       select t.id as series_id, pieces.* from series t cross join lateral (
         (select null::bigint as seq, first_ms, last_ms, data from chunks
