@@ -7,6 +7,7 @@ import { alarmOperations, alarmResource } from './resources/alarm.ts';
 import { alarmRuleOperations, alarmRuleResource } from './resources/alarm-rule.ts';
 import { alertmanagerOperations } from './resources/alertmanager.ts';
 import { auditOperations, deadLetterOperations } from './resources/audit.ts';
+import { calcRuleOperations, calcRuleResource } from './resources/calc-rule.ts';
 import { commandOperations } from './resources/command.ts';
 import { componentOperations, componentResource } from './resources/component.ts';
 import { componentTypeOperations, componentTypeResource } from './resources/component-type.ts';
@@ -50,6 +51,7 @@ export const operations: readonly Operation[] = [
   telemetryOperations,
   admissionOperations,
   ingestOperations,
+  calcRuleOperations,
   alarmRuleOperations,
   alarmOperations,
   alertmanagerOperations,
@@ -88,6 +90,7 @@ export const recordedResources: readonly Resource[] = [
   secretResource,
   nodeResource,
   provisioningTokenResource,
+  calcRuleResource,
   alarmRuleResource,
   alarmResource,
   actionRuleResource,

@@ -32,6 +32,7 @@ export * from './resources/alarm.ts';
 export * from './resources/alarm-rule.ts';
 export * from './resources/alertmanager.ts';
 export * from './resources/audit.ts';
+export * from './resources/calc-rule.ts';
 export * from './resources/command.ts';
 export * from './resources/component.ts';
 export * from './resources/component-type.ts';

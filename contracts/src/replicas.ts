@@ -3,6 +3,7 @@ import { TypeDefinition } from './edge/definition.ts';
 import { ParameterValues } from './edge/parameters.ts';
 import { Id, Severity } from './fields.ts';
 import { Desired } from './fleet/desired.ts';
+import { calcDefinition } from './resources/calc-rule.ts';
 import { NodeStatus } from './resources/node.ts';
 import { Impact } from './resources/system.ts';
 
@@ -136,6 +137,8 @@ export const componentTypeReplica = kind(
 
 /** Says only what a secret is called, and that it has changed. */
 export const secretReplica = kind('secret', 'component', named);
+
+export const calcRuleReplica = kind('calc_rule', 'telemetry', named.extend(calcDefinition));
 
 export const alarmRuleReplica = kind(
   'alarm_rule',

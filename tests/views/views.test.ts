@@ -46,10 +46,18 @@ describe('running a view', () => {
     await post('/telemetry:push', { samples: [{ component: 'amp', key: 'fan', instance: '2', ts: 0, value: 'ok' }] });
     await eventually(async () => {
       const { columns, rows } = succeeded(await system.api.get(path('latest', { component: 'amp' })));
-      expect(columns.map(({ name }) => name)).toEqual(['component', 'key', 'instance', 'ts', 'value', 'component_id']);
+      expect(columns.map(({ name }) => name)).toEqual([
+        'component',
+        'key',
+        'instance',
+        'ts',
+        'value',
+        'component_id',
+        'system',
+      ]);
       expect(rows).toEqual([
-        ['amp', 'fan', '2', '1970-01-01T00:00:00.000Z', 'ok', id],
-        ['amp', 't', null, '2026-01-05T10:20:00.000Z', 20, id],
+        ['amp', 'fan', '2', '1970-01-01T00:00:00.000Z', 'ok', id, null],
+        ['amp', 't', null, '2026-01-05T10:20:00.000Z', 20, id, null],
       ]);
     });
     const own = { filter: `component_id == '${id}' && value == 'ok'`, fields: 'component' };

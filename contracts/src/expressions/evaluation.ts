@@ -97,3 +97,13 @@ export function failureOf(error: unknown): string {
     error instanceof EvaluationError ? error.summary : error instanceof Error ? error.message : String(error);
   return reason.replaceAll(LINEAR_MATCHES, 'matches');
 }
+
+/** The failures whose text names only types. Any other can quote a value, which the rule's readers may not see. */
+const SAFE_FAILURE =
+  /^(no such overload|found no matching overload|Logical operator|The result is neither|abs\(\) takes)/;
+
+export function discreetFailureOf(error: unknown): string {
+  const reason = failureOf(error);
+  if (SAFE_FAILURE.test(reason)) return reason;
+  return error instanceof Error && 'code' in error ? String(error.code).replaceAll('_', ' ') : 'cannot be evaluated';
+}

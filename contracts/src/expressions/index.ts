@@ -1,7 +1,7 @@
 export * from '../samples/value-filter.ts';
 export * from './condition.ts';
 export * from './device-expressions.ts';
-export { failureOf } from './evaluation.ts';
+export { discreetFailureOf, failureOf } from './evaluation.ts';
 export * from './expression-error.ts';
 export type * from './filter.ts';
 export { parseFilter } from './filter-parser.ts';

@@ -76,10 +76,11 @@ function registerReplyFunctions(environment: Environment): void {
  */
 export function valueCompiler(
   names: readonly string[],
+  types: ReadonlyMap<string, string> = new Map(),
 ): (source: string, members?: Record<string, readonly string[]>) => ValueExpression {
   const environment = evaluationEnvironment((text, pattern) => spend(text.length * pattern.programSize()));
   registerReplyFunctions(environment);
-  for (const name of names) environment.registerVariable(name, 'dyn');
+  for (const name of names) environment.registerVariable(name, types.get(name) ?? 'dyn');
 
   return (source, members = {}) => {
     const checkNode = (node: ASTNode): void => {

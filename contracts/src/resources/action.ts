@@ -81,6 +81,7 @@ export const Action = z
     rule: z.string().nullable().describe('The action rule that asked for it, if one did.'),
     alarm: Id.nullable(),
     component: z.string().nullable(),
+    system: z.string().nullable(),
     node: z.string().nullable().describe("The node that a command was sent to, or that a webhook's alarm is about."),
     command: z.string().nullable(),
     args: z.record(z.string(), z.unknown()).nullable().describe('With defaults filled in.'),

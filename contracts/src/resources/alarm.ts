@@ -21,7 +21,8 @@ export const Alarm = z
     rule: z.string(),
     rule_id: Id.nullable(),
     component: z.string().nullable(),
-    component_id: Id.nullable(),
+    component_id: Id.nullable().describe('The id of its component, or of its system.'),
+    system: z.string().nullable().describe('Set in place of `component` on an alarm about a system.'),
     node: z.string().nullable().describe('Set on an alarm about a node itself.'),
     node_id: Id.nullable(),
     labels: z.record(z.string(), z.string()).describe("Those of Alertmanager's alert."),
@@ -37,7 +38,7 @@ export const Alarm = z
       .string()
       .nullable()
       .describe(
-        '`cleared`, `rule_deleted`, `out_of_scope`, `component_deleted`, `node_revoked`, `node_deleted` or `superseded`.',
+        '`cleared`, `rule_deleted`, `out_of_scope`, `component_deleted`, `system_deleted`, `node_revoked`, `node_deleted` or `superseded`.',
       ),
     acked_at: Time.nullable(),
     acked_by: z.string().nullable(),

@@ -49,7 +49,8 @@ export const Metric = z.object({ ts: Time, value: z.number() }).meta({ id: 'Metr
 export const State = z.object({ ts: Time, value: z.union([z.string(), z.boolean()]) }).meta({ id: 'State' });
 
 const HistoryInput = z.strictObject({
-  component: Reference,
+  component: Reference.optional(),
+  system: Reference.optional().describe('In place of `component`, for what is calculated for a system.'),
   key: Key,
   instance: Instance.optional(),
   from: TimeInput.optional().describe('The earliest time to include.'),

@@ -28,6 +28,7 @@ create table actions (
   kind text not null,
   status text collate "C" not null,
   component text collate "C",
+  system text collate "C",
   component_id uuid,
   node text collate "C",
   node_id uuid,

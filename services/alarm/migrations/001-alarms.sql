@@ -34,6 +34,7 @@ create table alarms (
   rule_id uuid,
   component text collate "C",
   component_id uuid,
+  system text collate "C",
   node text collate "C",
   node_id uuid,
   labels jsonb not null default '{}',

@@ -48,6 +48,7 @@ async function retryWebhook(old: ActionRow, { store, correlationId, trace }: Wri
   if (!rule) throw new ApiError('conflict', 'Its action rule has been deleted.');
   return store.insert(actionTable, {
     ...{ kind, component, component_id, node, node_id, rule_id, alarm, transition, payload },
+    system: old.system,
     rule: rule.name,
     retry_of: old.id,
     status: 'queued',

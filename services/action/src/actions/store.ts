@@ -78,11 +78,11 @@ export async function cancelActionsOf(transaction: Transaction, ruleId: string):
 /** Actions outlive their rule, component and node, so they carry the names. The rename is audited by its owner. */
 export async function renameInActions(
   { sql, at }: Transaction,
-  field: 'rule' | 'component' | 'node',
+  field: 'rule' | 'component' | 'system' | 'node',
   id: string,
   name: string,
 ): Promise<void> {
   await sql`
     update actions set ${sql(field)} = ${name}, version = version + 1, updated_at = ${at}
-    where ${sql(`${field}_id`)} = ${id} and ${sql(field)} <> ${name}`;
+    where ${sql(field === 'system' ? 'component_id' : `${field}_id`)} = ${id} and ${sql(field)} <> ${name}`;
 }

@@ -1,4 +1,4 @@
-import { Alarm, type ChangeRecord, componentReplica, nodeReplica } from '@fleetglass/contracts';
+import { Alarm, type ChangeRecord, componentReplica, nodeReplica, systemReplica } from '@fleetglass/contracts';
 import { type Delivery, type Lane, type Model, newId, type Processor, type Transaction } from '@fleetglass/runtime';
 import { cancelActionsOf, type NewAction, queueActions, renameInActions } from '../actions/store.ts';
 import { noteRevocation } from '../commands/store.ts';
@@ -19,7 +19,11 @@ type FollowUp = (transaction: Transaction) => Promise<void>;
 function followUpsOf({ message }: Delivery<ChangeRecord>): FollowUp[] {
   const { resource, resource_id: id, event, at, before, after } = message;
   if (resource === 'node' && event === 'revoked') return [(transaction) => noteRevocation(transaction, id, at)];
-  if (!before || (resource !== 'action_rule' && resource !== 'component' && resource !== 'node')) return [];
+  if (
+    !before ||
+    (resource !== 'action_rule' && resource !== 'component' && resource !== 'system' && resource !== 'node')
+  )
+    return [];
   const field = resource === 'action_rule' ? 'rule' : resource;
   if (!after) return field === 'rule' ? [(transaction) => cancelActionsOf(transaction, id)] : [];
   return before.name === after.name
@@ -34,6 +38,7 @@ function webhookFor({ rule, transition, notice: { alarm, tenantId, at, cause } }
     kind: 'webhook',
     // The record of a rename can come before that of an alarm that still has the old name.
     component: model.of(componentReplica).get(alarm.component_id)?.name ?? alarm.component,
+    system: model.of(systemReplica).get(alarm.component_id)?.name ?? alarm.system,
     component_id: alarm.component_id,
     node: model.of(nodeReplica).get(alarm.node_id)?.name ?? alarm.node,
     node_id: alarm.node_id,

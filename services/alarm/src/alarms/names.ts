@@ -9,7 +9,7 @@ export interface Rename {
   id: string;
   name: string;
   /** Absent for a name that is only noted, because its first alarm has just opened. */
-  field?: 'rule' | 'component';
+  field?: 'rule' | 'component' | 'system';
 }
 
 /** Follows the names that a lane's alarms carry. The lane renames them itself, so none can open under an old name unseen. */
@@ -33,10 +33,11 @@ export class Names {
     for (const id of ids) {
       if (!this.#carried.has(id)) continue;
       const rule = this.#fleet.rule(id)?.entry;
-      const name = (rule ?? this.#fleet.owner(id))?.name;
+      const owner = this.#fleet.owner(id);
+      const name = (rule ?? owner)?.name;
       if (name === undefined || name === this.#carried.get(id)) continue;
       this.#carried.set(id, name);
-      this.#renames.set(id, { id, name, field: rule ? 'rule' : 'component' });
+      this.#renames.set(id, { id, name, field: rule ? 'rule' : owner?.kind });
     }
   }
 
@@ -52,7 +53,7 @@ export class Names {
     for (const event of events) {
       if (event.event !== 'opened') continue;
       note(event.alarm.rule_id, event.alarm.rule);
-      note(event.alarm.component_id, event.alarm.component);
+      note(event.alarm.component_id, event.alarm.component ?? event.alarm.system ?? '');
     }
     return renames;
   }
@@ -72,7 +73,7 @@ async function renameAlarms(
   if (!field) return true;
   const { sql, at } = transaction;
   const rows = await sql<AlarmRow[]>`
-    select * from alarms where ${sql(`${field}_id`)} = ${id} and partition = ${partition} and ${sql(field)} <> ${name}
+    select * from alarms where ${sql(field === 'rule' ? 'rule_id' : 'component_id')} = ${id} and partition = ${partition} and ${sql(field)} <> ${name}
     limit ${ALARMS_PER_RENAME} for update`;
   await sql`
     update alarms set ${sql(field)} = ${name}, version = version + 1, updated_at = ${at}

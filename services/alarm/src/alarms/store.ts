@@ -21,7 +21,7 @@ const UNTOUCHED = {
 
 /** One that a rule opens. */
 export type NewAlarm = Omit<AlarmRow, keyof typeof UNTOUCHED | 'updated_at' | 'partition'> &
-  Record<'rule_id' | 'component' | 'component_id', string>;
+  Record<'rule_id' | 'component_id', string>;
 
 export type AlarmEvent = { id: string; cause: Partial<Cause> } & (
   | { event: 'opened'; alarm: NewAlarm }
@@ -43,7 +43,8 @@ function afterEvent(
     updated_at: at,
     status: 'resolved',
     resolved_at: new Date(event.atMs).toISOString(),
-    resolved_reason: event.reason,
+    // Once an owner is gone, only its alarm still knows which kind it was.
+    resolved_reason: event.reason === 'component_deleted' && before.system !== null ? 'system_deleted' : event.reason,
   };
 }
 

@@ -2,6 +2,7 @@ import { type alarmRuleReplica, componentFilterFields, durationMs, type EntryOf 
 import {
   compileField,
   conditionCompiler,
+  discreetFailureOf,
   failureOf,
   filterPredicate,
   parseFilter,
@@ -46,23 +47,13 @@ export function checkRule(fields: { [Field in keyof typeof compilers]?: string |
   }
 }
 
-/** The failures whose text names only types. Any other can quote a value, which the rule's readers may not see. */
-const SAFE_FAILURE =
-  /^(no such overload|found no matching overload|Logical operator|The result is neither|abs\(\) takes)/;
-
-function describeFailure(error: unknown): string {
-  const reason = failureOf(error);
-  if (SAFE_FAILURE.test(reason)) return reason;
-  return error instanceof Error && 'code' in error ? String(error.code).replaceAll('_', ' ') : 'cannot be evaluated';
-}
-
 function judge(field: string, source: string): Logic['fire'] {
   const condition = compileCondition(source);
   return (variables) => {
     try {
       return condition(variables);
     } catch (error) {
-      return `${field}: ${describeFailure(error)}`;
+      return `${field}: ${discreetFailureOf(error)}`;
     }
   };
 }

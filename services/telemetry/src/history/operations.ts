@@ -1,6 +1,5 @@
 import {
   ApiError,
-  componentReplica,
   EARLIEST_MS,
   fieldTypesOf,
   type InputOf,
@@ -14,7 +13,7 @@ import {
   telemetryOperations,
 } from '@fleetglass/contracts';
 import { filterPredicate, parseOrder, parseValueFilter, type ValueKind } from '@fleetglass/contracts/expressions';
-import { type Call, type Handler, notFound, query, type ServiceContext } from '@fleetglass/runtime';
+import { type Call, type Handler, notFound, query, replicaOf, type ServiceContext } from '@fleetglass/runtime';
 import { type Range, readStretch, type SeriesRead } from './reading.ts';
 
 const AWAIT_LANE_MS = 5000;
@@ -51,6 +50,12 @@ function rangeOf({ from, to, order_by }: HistoryInput): Range {
   return { fromMs, toMs, descending: order?.descending ?? false };
 }
 
+function ownerNamedBy({ component, system }: HistoryInput): ['component' | 'system', string] {
+  if (component !== undefined && system === undefined) return ['component', component];
+  if (system !== undefined && component === undefined) return ['system', system];
+  throw ApiError.onField('invalid_input', 'component', 'give either it or `system`');
+}
+
 /** Up to `size` items, and the range that the next page starts from. */
 async function fillPage<Value>(
   read: SeriesRead,
@@ -85,15 +90,16 @@ async function listHistory<Value extends SampleValue>(
   const matches = filterPredicate(parseValueFilter(input.filter, timeField, kinds));
   const range = pageTokens.read<Range>(input.page_token) ?? rangeOf(input);
   const { tenantId } = caller;
-  const component = model.of(componentReplica).find(tenantId, input.component);
-  const place = { component_id: component?.id };
-  if (!component || ![permission, 'component:read'].some((held) => caller.scope(held).allows(place)))
-    throw notFound('component', input.component);
+  const [kind, reference] = ownerNamedBy(input);
+  const owner = replicaOf(model, kind).find(tenantId, reference);
+  const place = { component_id: owner?.id };
+  if (!owner || ![permission, `${kind}:read`].some((held) => caller.scope(held).allows(place)))
+    throw notFound(kind, reference);
   caller.demand(permission, place);
 
-  if (!input.page_token) await awaitLane(sampleStream, partitionOf(component.id), AWAIT_LANE_MS);
+  if (!input.page_token) await awaitLane(sampleStream, partitionOf(owner.id), AWAIT_LANE_MS);
   const { key, instance = '' } = input;
-  const read = { store, permission, tenantId, componentId: component.id, key, instance };
+  const read = { store, permission, tenantId, componentId: owner.id, key, instance };
   const { items, rest } = await fillPage(read, range, pageSize(input), (tsMs, value) => {
     if (!has(value)) return undefined;
     // Most points fail a filter on the value, and then their time is never written out.

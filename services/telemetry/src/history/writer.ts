@@ -1,5 +1,6 @@
 import { type SampleBatch, sampleStream } from '@fleetglass/contracts';
 import type { Delivery, Lane, Processor, Reader, ServiceContext } from '@fleetglass/runtime';
+import type { Handover } from '../calculations/calculator.ts';
 import { compactBucket, dueBuckets } from './compaction.ts';
 import { insertStaged, packByBucket } from './staging.ts';
 
@@ -14,12 +15,14 @@ const RETRY_GAP_MS = 5000;
 class HistoryWriter implements Processor<SampleBatch> {
   readonly #context: ServiceContext;
   readonly #lane: Lane;
+  readonly #handover: Handover;
   /** Undefined when nothing has been delivered since the last commit. */
   #gathered: SampleBatch[] | undefined;
   #commitAtMs = 0;
   #lookAtMs = 0;
 
-  constructor(context: ServiceContext, lane: Lane) {
+  constructor(context: ServiceContext, lane: Lane, handover: Handover) {
+    this.#handover = handover;
     this.#context = context;
     this.#lane = lane;
   }
@@ -44,9 +47,13 @@ class HistoryWriter implements Processor<SampleBatch> {
   async flush(): Promise<void> {
     if (!this.#gathered) return;
     const rows = packByBucket(this.#lane.partition, this.#gathered);
+    const handOver = await this.#handover(this.#gathered);
     this.#gathered = undefined;
     this.#commitAtMs = performance.now() + COMMIT_GAP_MS;
-    await this.#lane.commit({ operation: 'telemetry.store' }, ({ sql }) => insertStaged(sql, rows));
+    await this.#lane.commit({ operation: 'telemetry.store' }, async ({ sql }) => {
+      await insertStaged(sql, rows);
+      await handOver(sql);
+    });
   }
 
   /** One bucket at a time keeps commits flowing. Overfull buckets cannot wait their turn. */
@@ -59,6 +66,6 @@ class HistoryWriter implements Processor<SampleBatch> {
   }
 }
 
-export function historyReader(context: ServiceContext): Reader<SampleBatch> {
-  return { stream: sampleStream, open: (lane) => new HistoryWriter(context, lane) };
+export function historyReader(context: ServiceContext, handover: Handover): Reader<SampleBatch> {
+  return { stream: sampleStream, open: (lane) => new HistoryWriter(context, lane, handover) };
 }

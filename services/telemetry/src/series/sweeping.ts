@@ -1,4 +1,3 @@
-import { componentReplica } from '@fleetglass/contracts';
 import type { Pool, ServiceContext } from '@fleetglass/runtime';
 
 const SWEEP_EVERY_MS = 3_600_000;
@@ -20,18 +19,18 @@ async function deleteSomeSeries(pool: Pool, componentId: string): Promise<number
   });
 }
 
-/** Deletes the series of components that no longer exist: at start, after each deletion, and hourly. */
-export function sweepDeletedComponents({ model, background, unscoped: { sql } }: ServiceContext): void {
-  const components = model.of(componentReplica);
+/** Deletes the series of components and systems that no longer exist: at start, after each deletion, and hourly. */
+export function sweepDeletedOwners({ model, fleet, background, unscoped: { sql } }: ServiceContext): void {
+  const exists = (id: string): boolean => Boolean(fleet.components.get(id) ?? fleet.systems.get(id));
   const sweep = background.every('sweep series', SWEEP_EVERY_MS, async (signal) => {
     const owners = await sql<{ component_id: string }[]>`select distinct component_id from series`;
     if (owners.length === 0) return;
     // After the query, so that the model knows of every component that had a series by then.
     await model.catchUp();
-    for (const { component_id } of owners.filter((owner) => !components.get(owner.component_id))) {
+    for (const { component_id } of owners.filter((owner) => !exists(owner.component_id))) {
       while (!signal.aborted && (await deleteSomeSeries(sql, component_id)) > 0);
     }
   });
-  const stopListening = components.onChange((_, after) => void (after || sweep()));
+  const stopListening = fleet.onChange((ids) => void (ids.every(exists) || sweep()));
   background.signal.addEventListener('abort', stopListening);
 }

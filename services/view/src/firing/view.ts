@@ -8,7 +8,7 @@ import type { ViewSpec } from '../views/declaration.ts';
 import { ALARMS, alarmsSince, type StoredAlarm } from './store.ts';
 
 const { id, rule, component, key, instance, severity, message, value, opened_at, acked_at, acked_by } = Alarm.shape;
-const { component_id, node, source, labels } = Alarm.shape;
+const { component_id, system, node, source, labels } = Alarm.shape;
 const ofRaised = { node, source, labels };
 const fromAlarm = { id, rule, key, instance, severity, message, value, opened_at, acked_at, acked_by };
 const Copied = z.object({ ...fromAlarm, ...ofRaised });
@@ -39,10 +39,11 @@ export function firingNowView(context: ServiceContext): ViewSpec {
     name: 'firing-now',
     summary: 'The open alarms, worst first',
     source: new Source(context, { name: ALARMS, stream: recordStream, laneOf: () => 0, load }),
-    columns: z.object({ id, rule, component }).extend({ ...fromAlarm, component_id, ...ofRaised }),
+    columns: z.object({ id, rule, component }).extend({ ...fromAlarm, component_id, ...ofRaised, system }),
     order: 'severity desc, opened_at desc',
     parameters: z.strictObject({
       component: Reference.optional(),
+      system: Reference.optional(),
       rule: rule.optional(),
       severity: severity.optional(),
     }),

@@ -1,10 +1,4 @@
-import {
-  componentReplica,
-  type LatestValue,
-  type SampleBatch,
-  sampleStream,
-  telemetryOperations,
-} from '@fleetglass/contracts';
+import { type LatestValue, type SampleBatch, sampleStream, telemetryOperations } from '@fleetglass/contracts';
 import type { Delivery, Lane, Processor, Reader, ServiceContext } from '@fleetglass/runtime';
 import { Rebuild } from '../mirror/rebuild.ts';
 import { announceChange } from '../mirror/source.ts';
@@ -33,8 +27,9 @@ class LatestWriter implements Processor<SampleBatch> {
     this.#lane = lane;
     this.#cells = cells;
     this.#rebuild = rebuild;
-    this.close = context.model.of(componentReplica).onChange((_, after) => {
-      if (!after) this.#sweepAtMs = Math.min(this.#sweepAtMs, performance.now() + SWEEP_GAP_MS);
+    this.close = context.fleet.onChange((ids) => {
+      if (ids.some((id) => this.#isGone(id)))
+        this.#sweepAtMs = Math.min(this.#sweepAtMs, performance.now() + SWEEP_GAP_MS);
     });
   }
 
@@ -70,14 +65,18 @@ class LatestWriter implements Processor<SampleBatch> {
     if (write) announceChange(this.#context, LATEST);
   }
 
-  /** Reads hide a deleted component at once. This only frees its room. */
+  #isGone(ownerId: string): boolean {
+    const { components, systems } = this.#context.fleet;
+    return !components.get(ownerId) && !systems.get(ownerId);
+  }
+
+  /** Reads hide a deleted component or system at once. This only frees its room. */
   async #sweep(): Promise<void> {
     const { model } = this.#context;
     this.#sweepAtMs = performance.now() + SWEEP_GAP_MS;
     if (model.missingOwners.length > 0) return;
     await model.catchUp();
-    const components = model.of(componentReplica);
-    this.#cells.dropWhere((componentId) => !components.get(componentId));
+    this.#cells.dropWhere((componentId) => this.#isGone(componentId));
     this.#sweepAtMs = performance.now() + SWEEP_EVERY_MS;
   }
 }

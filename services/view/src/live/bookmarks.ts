@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import { ApiError, componentReplica, locationReplica, nodeReplica } from '@fleetglass/contracts';
+import { ApiError, componentReplica, locationReplica, nodeReplica, systemReplica } from '@fleetglass/contracts';
 import type { Model, PageTokens, ServiceContext } from '@fleetglass/runtime';
 import { KEEP_GONE_MS } from '../mirror/mirror.ts';
 import type { Selection } from '../views/selection.ts';
@@ -74,13 +74,15 @@ export class Bookmarks {
     this.#digests.clear();
   }
 
-  /** Stands for the components in sight and their names, and for the nodes in sight. */
+  /** Stands for the components and systems in sight and their names, and for the nodes in sight. */
   #digest({ basis, tenantId, ownerIds }: Sight): number {
     let digest = this.#digests.get(basis);
     if (digest !== undefined) return digest;
     const components = this.#model.of(componentReplica);
     digest = 0;
-    for (const component of ownerIds?.map((id) => components.get(id)) ?? components.values()) {
+    const systems = this.#model.of(systemReplica);
+    const inSight = ownerIds?.map((id) => components.get(id) ?? systems.get(id));
+    for (const component of inSight ?? [...components.values(), ...systems.values()]) {
       if (component?.tenant_id === tenantId) digest += crc32(component.id + component.name);
     }
     for (const id of ownerIds ?? []) if (this.#model.of(nodeReplica).get(id)) digest += crc32(id);

@@ -1,5 +1,5 @@
 import type { componentReplica, EntryOf } from '@fleetglass/contracts';
-import type { Replica } from '@fleetglass/runtime';
+import type { Fleet, Replica } from '@fleetglass/runtime';
 import type { Row } from './row.ts';
 
 const JOURNAL_LENGTH = 16_384;
@@ -18,6 +18,7 @@ export class Mirror<R extends Row = Row> {
   forgottenTick = 0;
   /** For each lane, the stored revision that it has reached. */
   readonly revisions: number[];
+  readonly systems: Fleet['systems'] | undefined;
   readonly #components: Components;
   readonly #byKey = new Map<string, R>();
   readonly #groups = new Map<string, { tick: number; rows: R[] }>();
@@ -26,7 +27,8 @@ export class Mirror<R extends Row = Row> {
   readonly #goneAtMs = new Map<R, number>();
   readonly #tenantTicks = new Map<string, number>();
 
-  constructor(components: Components, lanes: number) {
+  constructor(components: Components, lanes: number, systems?: Fleet['systems']) {
+    this.systems = systems;
     this.#components = components;
     this.revisions = new Array(lanes).fill(0);
   }
@@ -80,12 +82,12 @@ export class Mirror<R extends Row = Row> {
     this.#goneAtMs.set(row, Date.now());
   }
 
-  /** Follows a component that has appeared, been renamed or been deleted. */
+  /** Follows a component or a system that has appeared, been renamed or been deleted. */
   rename(componentId: string): void {
-    const name = this.#components.get(componentId)?.name;
+    const names = this.#namesOf(componentId);
     for (const row of this.#groups.get(componentId)?.rows ?? []) {
-      if (row.component === name) continue;
-      row.component = name;
+      if (row.component === names.component && row.system === names.system) continue;
+      Object.assign(row, names);
       this.#touch(row);
     }
   }
@@ -110,9 +112,14 @@ export class Mirror<R extends Row = Row> {
     }
   }
 
+  #namesOf(id: string | null): Pick<Row, 'component' | 'system'> {
+    const system = this.systems?.get(id)?.name ?? null;
+    return { component: id === null || system !== null ? null : this.#components.get(id)?.name, system };
+  }
+
   #add(row: R): void {
     row.slot = this.#freeSlots.pop() ?? this.#byKey.size;
-    row.component = row.component_id && this.#components.get(row.component_id)?.name;
+    Object.assign(row, this.#namesOf(row.component_id));
     this.#byKey.set(row.rowKey, row);
     const group = this.#groups.get(row.ownerId);
     if (group) group.rows.push(row);

@@ -12,6 +12,8 @@ export class Row {
   readonly lane: number;
   /** The component's name now. Undefined hides the row: the component is deleted, or not known here yet. */
   component: string | null | undefined;
+  /** Set, with `component` null, where `component_id` is a system's. */
+  system: string | null = null;
   /** No earlier than the stored revision that last changed it. */
   revision = 0;
   isGone = false;

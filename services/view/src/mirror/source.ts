@@ -37,7 +37,7 @@ export class Source<R extends Row = Row> {
   constructor(context: ServiceContext, spec: SourceSpec<R>) {
     const { model, nats, background, awaitLane } = context;
     const components = model.of(componentReplica);
-    this.mirror = new Mirror(components, spec.stream.partitions);
+    this.mirror = new Mirror(components, spec.stream.partitions, context.fleet.systems);
     this.#context = context;
     this.#spec = spec;
     this.#awaitLanes = this.mirror.revisions.map((_, lane) => coalesce(() => awaitLane(spec.stream, lane, SETTLE_MS)));
@@ -48,13 +48,14 @@ export class Source<R extends Row = Row> {
       if (this.#watchers.size > 0) await this.#refresh();
     });
     const notices = nats.subscribe(changeSubject(spec.name), { callback: () => look() });
-    const stopListening = components.onChange((before, after) => {
+    const follow = (before?: { id: string }, after?: { id: string }): void => {
       this.mirror.rename((after ?? before)?.id ?? '');
       this.#notify();
-    });
+    };
+    const stops = [components.onChange(follow), context.fleet.systems.onChange(follow)];
     background.signal.addEventListener('abort', () => {
       notices.unsubscribe();
-      stopListening();
+      for (const stop of stops) stop();
     });
   }
 

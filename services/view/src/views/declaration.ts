@@ -17,7 +17,7 @@ export interface ViewShape<Parameters extends z.ZodObject = z.ZodObject> {
 }
 
 /**
- * A view of a mirror, whose rows each belong to a component or a node. The parameter `component` picks the owner, and
+ * A view of a mirror, whose rows each belong to a component or a node. `component` or `system` picks the owner, and
  * each other one keeps the rows whose column of that name equals it.
  */
 export interface MirrorView extends ViewShape {

@@ -32,7 +32,7 @@ function ownersIn(scopes: readonly Scope[]): readonly string[] {
 }
 
 export function sightOf({ view, parameters, passes }: Question, caller: Caller, components: Components): Sight {
-  const { component, ...others } = parameters;
+  const { component, system, ...others } = parameters;
   const wanted = Object.entries(others).filter(([, value]) => value !== undefined);
   const matches = (row: Row): boolean =>
     wanted.every(([name, value]) => row[name] === value) && (passes?.(row) ?? true);
@@ -47,7 +47,10 @@ export function sightOf({ view, parameters, passes }: Question, caller: Caller, 
   const distinct = [...scopes.values()].slice(0, isEven ? 1 : undefined);
 
   // A component that is absent and one that is out of scope both leave no rows.
-  const namedId = component === undefined ? undefined : (components.find(tenantId, String(component))?.id ?? '');
+  if (component !== undefined && system !== undefined)
+    throw ApiError.onField('invalid_input', 'system', 'cannot be given with `component`');
+  const [owners, named] = system === undefined ? [components, component] : [view.source.mirror.systems, system];
+  const namedId = named === undefined ? undefined : (owners?.find(tenantId, String(named))?.id ?? '');
   let ownerIds: readonly string[] | undefined;
   if (namedId !== undefined)
     ownerIds = distinct.some((scope) => scope.allows({ component_id: namedId })) && namedId ? [namedId] : [];
