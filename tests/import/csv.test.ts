@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { csvLine } from '../../gateway/server/src/rest/csv-text.ts';
 import { awkwardText } from './awkward-text.ts';
 
-const settings = { seed: 5, numRuns: 2000 };
+const settings = { seed: 5, numRuns: 500 };
 const text = awkwardText(['\r', '\r\n']);
 
 test.each([

@@ -143,6 +143,19 @@ test('an inventory is planned, loaded, left alone the second time, and changed o
   expect((await api.get('/locations/annex')).status).toBe(404);
 });
 
+test('a row that the server refuses costs only itself and what lies in it', async () => {
+  for (const name of ['east', 'west']) succeeded(await system.api.post('/locations', { name }));
+  const { token } = await system.principalWith('operator', 'east');
+  const env = { FLEETGLASS_URL: system.url, FLEETGLASS_TOKEN: token };
+  const input = 'name,location\nlamp-1,west/hall\nlamp-2,stairs';
+  const { code, stdout, stderr } = await system.cli(['import', '-', '--location', 'east'], { env, input });
+  expect([code, stdout]).toEqual([1, expect.stringContaining('Created 1 location and 1 component')]);
+  expect(stderr).toMatch(
+    /line 2: the location "west" was refused.*\nline 2: "hall" was left out.*\nline 2: "lamp-1" was left/,
+  );
+  expect((await system.api.get('/locations/stairs')).body.parent).toBe('east');
+});
+
 test('exported locations and components load into an empty tenant as they were', async () => {
   const [from, to] = await Promise.all([emptyTenant('from'), emptyTenant('to')]);
   const value = fc.oneof(awkwardText(['\r']), fc.integer(), fc.boolean());

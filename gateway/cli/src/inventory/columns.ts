@@ -47,9 +47,10 @@ const mapPrefixes: [MapName, RegExp][] = [
 export function columnOf(header: string): Column | undefined {
   const [, prefix = '', key] = /^(\w+) ?[.:] ?(.+)$/.exec(header) ?? [];
   const [keyed] = mapPrefixes.find(([, pattern]) => pattern.test(prefix)) ?? [];
-  // Only labels can have capitals in their keys.
+  // Only a label's key can have capitals, and those of `LABELS.RACK` are the header's style, not the key's.
+  const labelKey = prefix === prefix.toLowerCase() ? key : key?.toLowerCase();
   if (keyed && key)
-    return { role: 'map', map: keyed, key: keyed === 'labels' ? key : key.toLowerCase().replace(/[ -]/g, '_') };
+    return { role: 'map', map: keyed, key: keyed === 'labels' ? labelKey : key.toLowerCase().replace(/[ -]/g, '_') };
   const name = plainName(header);
   const map = mapNames.find((map) => map === name);
   if (map) return { role: 'map', map };

@@ -22,8 +22,8 @@ async function planned(text, { locations = [], components = [], ...options } = {
     secrets: byName([]),
     givers: [],
   };
-  const { stages, faults } = planImport(await readInventory(fileOf(text), options), holdings, options);
-  return faults.length > 0 ? faults.map(faultLine) : stages.flat().map((step) => stepLine(step, true));
+  const { stages, faults, notes } = planImport(await readInventory(fileOf(text), options), holdings, options);
+  return faults.length > 0 ? faults.map(faultLine) : [...stages.flat().map((step) => stepLine(step, true)), ...notes];
 }
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ['date,name,value\n2026-01-05,heat,1', 'history'],
   ['2026-01-05,room,1', 'history'],
   ['Site,HQ\ntimestamp,value\n2026-01-05,1', 'history'],
-])('%j is told to be an %s', async (text, content) => {
+])('%j is read as: %s', async (text, content) => {
   expect(await contentOf(fileOf(text), {})).toBe(content);
 });
 
@@ -50,6 +50,12 @@ test('rows that look like units, comments or headers are rows, and details above
   expect(await planned('Site,HQ\nlabel,building,room\n,A,\n#1,A,rack\n# a comment')).toEqual([
     'create location A',
     'create location rack: parent "A", label "#1"',
+  ]);
+});
+
+test("a label's key keeps its capitals unless the whole header has them", async () => {
+  expect(await planned('name,LABELS.RACK,labels.SLA\nx,1,2')).toEqual([
+    'create component x: labels.rack "1", labels.SLA "2"',
   ]);
 });
 
@@ -80,6 +86,8 @@ test('values take the declared type, and otherwise lose nothing', async () => {
     await planned('name;type;inputs.host;inputs.gain;vars.a;vars.b;vars.c;vars.d\nx;amp;10;-1,50;007;1.10;21,5;TRUE'),
   ).toEqual([
     'create component x: variables.a "007", variables.b "1.10", variables.c 21.5, variables.d true, type "amp", inputs.host "10", inputs.gain -1.5',
+    expect.stringContaining('"variables.a" look like numbers'),
+    expect.stringContaining('"variables.b" look like numbers'),
   ]);
 });
 

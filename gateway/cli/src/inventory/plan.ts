@@ -25,18 +25,21 @@ export interface Plan {
   stages: Step[][];
   unchanged: number;
   faults: Fault[];
+  notes: Set<string>;
 }
 
 /** The fewest writes that make the server agree with the file. */
 export function planImport(inventory: Inventory, holdings: Holdings, options: InventoryOptions): Plan {
   const { entries, prefersPoint } = inventory;
   const faults = [...inventory.faults];
+  const notes = new Set<string>();
   const top = options.location && holdings.locations.get(keyOf(options.location))?.name;
   if (options.location && !top) throw new Failure(`--location: there is no location ${quote(options.location)}.`);
   const readingOf = (line: number): Reading => ({
     holdings,
     style: { decimal: options.decimal, prefersPoint },
     refuse: (cause) => faults.push({ line, cause }),
+    note: (text) => notes.add(text),
   });
 
   const tree = growTree(entries, holdings.locations, top, faults);
@@ -61,6 +64,7 @@ export function planImport(inventory: Inventory, holdings: Holdings, options: In
   const stages = Map.groupBy(steps, ({ kind, within }) => (kind === 'location' ? within.length : Infinity));
   return {
     stages: [...stages].sort(([a], [b]) => a - b).map(([, stage]) => stage),
+    notes,
     unchanged: all.length - steps.length,
     faults: faults.sort((a, b) => a.line - b.line),
   };

@@ -24,7 +24,8 @@ export async function importInventory(
 
   const target = await findTarget(options, process.env);
   const holdings = await readHoldings(apiOf(target, new Progress(0, false)));
-  const { stages, unchanged, faults } = planImport(inventory, holdings, options);
+  const { stages, unchanged, faults, notes } = planImport(inventory, holdings, options);
+  for (const note of notes) console.error(`note: ${note}`);
   for (const fault of faults) console.error(faultLine(fault));
   if (faults.length > 0) throw new Failure(`The file has ${counted(faults.length, 'fault')}. Nothing was written.`);
 

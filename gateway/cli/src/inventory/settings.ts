@@ -1,5 +1,7 @@
 import { MAX_LABELS, type Parameter } from '@fleetglass/contracts';
+import { quote } from '../failure.ts';
 import { Unusable } from '../history/options.ts';
+import { readNumber } from '../history/values/numbers.ts';
 import { type Entry, type Given, keyOf } from './entries.ts';
 import type { HeldComponent, HeldLocation, HeldType, Holdings } from './holdings.ts';
 import { type NumberStyle, typedValue, typeOfValue } from './values.ts';
@@ -11,6 +13,7 @@ export interface Reading {
   holdings: Holdings;
   style: NumberStyle;
   refuse(cause: string): void;
+  note(text: string): void;
 }
 
 export function own<T>(map: Record<string, T> | undefined, key: string): T | undefined {
@@ -23,13 +26,18 @@ export function differing(
   given: Map<string, Given>,
   held: Values | undefined,
   typeOf: (key: string) => Parameter['type'] | undefined,
-  { holdings: { secrets }, style, refuse }: Reading,
+  { holdings: { secrets }, style, refuse, note }: Reading,
 ): Values {
   const entries = [...given].flatMap(([key, cell]) => {
     const [type, before] = [typeOf(key), own(held, key)];
     let value = typedValue(cell, type, style);
     if (type === 'secret' && secrets && value !== before) {
       value = secrets.get(keyOf(String(value)))?.name ?? new Unusable('must be the name of a secret that exists');
+    }
+    if (!type && 'text' in cell && typeof value === 'string' && field === 'variables' && readNumber(value)) {
+      note(
+        `Some values of ${quote(`variables.${key}`)} look like numbers but were kept as text. For a number, leave out padding zeros and separators.`,
+      );
     }
     if (key === '__proto__') value = new Unusable('cannot be a key');
     if (value instanceof Unusable) refuse(`${field}.${key} ${value.cause}`);
