@@ -129,11 +129,12 @@ test('an inventory is planned, loaded, left alone the second time, and changed o
   );
   expect(await api.all('/components')).toEqual(loaded);
 
-  expect((await load('name,label,location,inputs.port\nBEAMER-1,Left,,4354')).code).toBe(0);
+  expect((await load('name,label,location,inputs.port,desired.input\nBEAMER-1,Left,,4354,31')).code).toBe(0);
   const [changed] = await api.all('/components');
   expect(changed).toMatchObject({
     name: 'beamer-1',
     label: 'Left',
+    desired: { input: '31' },
     location: 'room-301',
     inputs: { host: '007', port: 4354 },
   });
@@ -167,13 +168,14 @@ test('exported locations and components load into an empty tenant as they were',
   for (const [index, fields] of fc.sample(settings, { seed: 5, numRuns: 15 }).entries()) {
     const parent = index > 0 ? `-${index >> 1}` : null;
     succeeded(await from.api.post('/locations', { name: `-${index}`, parent, ...fields }));
-    const binding = index % 2 ? { type: 'pjlink-projector', inputs: { host: `=0${index}` } } : {};
+    const binding =
+      index % 2 ? { type: 'pjlink-projector', inputs: { host: `=0${index}` }, desired: { power: 'on' } } : {};
     succeeded(await from.api.post('/components', { name: `-${index}`, location: parent, ...fields, ...binding }));
   }
   for (const list of ['/locations', '/components']) {
     const { body } = await from.api.get(`${list}?page_size=4`, undefined, asCsv);
     expect(await to.load(body)).toMatchObject({ code: 0, stderr: '' });
-    const path = `${list}?fields=name,label,labels,variables,${list === '/locations' ? 'parent' : 'location,type,inputs'}`;
+    const path = `${list}?fields=name,label,labels,variables,${list === '/locations' ? 'parent' : 'location,type,inputs,desired'}`;
     expect(await to.api.all(path)).toEqual(await from.api.all(path));
   }
 });

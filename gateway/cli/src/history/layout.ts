@@ -37,7 +37,7 @@ export function layoutOf({ columns, cells }: Row, options: HistoryOptions): Layo
 
   const time = timeColumns(names, cells.map(String), options.timeColumn);
   for (const index of time) free.delete(index);
-  if (time.length === 0) return refuse('no column holds the time (name it with --time-column)');
+  if (time.length === 0) return refuse('no column holds the time (name it with --time-column, or give --as inventory)');
 
   let component = take(roleNames.component);
   const instance = take(roleNames.instance);

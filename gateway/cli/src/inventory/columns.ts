@@ -2,7 +2,7 @@ import { Failure } from '../failure.ts';
 import { plainName } from '../tables/header.ts';
 import type { TableKind } from '../tables/table.ts';
 
-export const mapNames = ['labels', 'variables', 'secrets', 'inputs'] as const;
+export const mapNames = ['labels', 'variables', 'secrets', 'inputs', 'desired'] as const;
 export type MapName = (typeof mapNames)[number];
 
 export type Field = 'name' | 'label' | 'kind' | 'location' | 'parent' | 'type' | 'node';
@@ -42,15 +42,20 @@ const mapPrefixes: [MapName, RegExp][] = [
   ['variables', /^(variables?|vars?)$/i],
   ['secrets', /^secrets?$/i],
   ['inputs', /^inputs?$/i],
+  ['desired', /^desired$/i],
 ];
 
 export function columnOf(header: string): Column | undefined {
   const [, prefix = '', key] = /^(\w+) ?[.:] ?(.+)$/.exec(header) ?? [];
   const [keyed] = mapPrefixes.find(([, pattern]) => pattern.test(prefix)) ?? [];
-  // Only a label's key can have capitals, and those of `LABELS.RACK` are the header's style, not the key's.
-  const labelKey = prefix === prefix.toLowerCase() ? key : key?.toLowerCase();
+  // The keys of labels and of desired values can have capitals, but those of `LABELS.RACK` are the header's style, not the key's.
+  const freeKey = prefix === prefix.toLowerCase() ? key : key?.toLowerCase();
   if (keyed && key)
-    return { role: 'map', map: keyed, key: keyed === 'labels' ? labelKey : key.toLowerCase().replace(/[ -]/g, '_') };
+    return {
+      role: 'map',
+      map: keyed,
+      key: keyed === 'labels' || keyed === 'desired' ? freeKey : key.toLowerCase().replace(/[ -]/g, '_'),
+    };
   const name = plainName(header);
   const map = mapNames.find((map) => map === name);
   if (map) return { role: 'map', map };

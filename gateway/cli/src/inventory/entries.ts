@@ -86,7 +86,7 @@ function draftOf({ line, cells }: Row, layout: Layout, usualKind: Kind | undefin
   const place = stepsOf((cell('location') || cell('parent')).split(/[/\\>]/));
   // A location column may repeat the level columns.
   const path = [...levels, ...place.filter((step) => !levels.map(keyOf).includes(keyOf(step)))];
-  const isDevice = Boolean(type || node || maps.inputs.size > 0);
+  const isDevice = Boolean(type || node || maps.inputs.size + maps.desired.size > 0);
 
   let kind =
     statedKind(cell('kind'), causes) ?? usualKind ?? (isDevice ? 'component' : impliedKind(layout, cell('parent')));
@@ -96,7 +96,7 @@ function draftOf({ line, cells }: Row, layout: Layout, usualKind: Kind | undefin
     if (path.length === 0 || kind === 'component' || (hasDetails && !kind && 'name' in layout.fields))
       causes.push('the row has no name');
     kind = 'location';
-  } else if (kind === 'location' && isDevice) causes.push('a location has no type, node or inputs');
+  } else if (kind === 'location' && isDevice) causes.push('a location has no type, node, inputs or desired state');
   if (kind === 'location' && !cell('parent') && name && keyOf(path.at(-1) ?? '') === keyOf(name)) path.pop();
 
   for (const text of [name, ...path].filter((text) => text && !NAME_PATTERN.test(text))) {
@@ -122,7 +122,13 @@ function impliedKind({ fields, isExport }: Layout, parent: string): Kind | undef
 }
 
 function mapsOf(cells: readonly Cell[], layout: Layout, causes: string[]): Entry['maps'] {
-  const maps: Entry['maps'] = { labels: new Map(), variables: new Map(), secrets: new Map(), inputs: new Map() };
+  const maps: Entry['maps'] = {
+    labels: new Map(),
+    variables: new Map(),
+    secrets: new Map(),
+    inputs: new Map(),
+    desired: new Map(),
+  };
   for (const { index, map, key } of layout.maps) {
     const cell = cells[index] ?? '';
     if (cell === '') continue;

@@ -13,8 +13,15 @@ const common = {
   secrets: true,
 } as const;
 const HeldLocation = Location.pick({ ...common, parent: true });
-const HeldComponent = Component.pick({ ...common, location: true, type: true, node: true, inputs: true });
-const HeldType = ComponentType.pick({ name: true, inputs: true, variables: true });
+const HeldComponent = Component.pick({
+  ...common,
+  location: true,
+  type: true,
+  node: true,
+  inputs: true,
+  desired: true,
+});
+const HeldType = ComponentType.pick({ name: true, inputs: true, variables: true, datapoints: true, commands: true });
 const Named = z.object({ name: z.string() });
 const Giver = z.object({ variables: settingFields.variables, secrets: settingFields.secrets });
 

@@ -17,7 +17,7 @@ async function planned(text, { locations = [], components = [], ...options } = {
   const holdings = {
     locations: byName(locations),
     components: byName(components),
-    types: byName([{ name: 'amp', inputs }]),
+    types: byName([{ name: 'amp', inputs, datapoints: { input: { kind: 'state' } } }]),
     nodes: byName([]),
     secrets: byName([]),
     givers: [],
@@ -109,6 +109,7 @@ test.each([
     'name,type,inputs.host,inputs.password\nx,amp,h,hunter2',
     /^line 2: inputs.password must be the name of a secret that exists$/,
   ],
+  ['name,type,inputs.host,desired.input,desired.nope\nx,amp,h,31,1', /^line 2: desired.nope is not a datapoint/],
   ['name,labels.a b\nx,1', /^line 2: .*labels.a b/],
   ['name,labels\nx,a=b', /^line 2: labels must be a JSON object/],
 ])('%j has one fault', async (text, fault) => {

@@ -2,9 +2,10 @@ import { ApiError, componentOperations, locationOperations, parseInput } from '@
 import { Failure, quote } from '../failure.ts';
 import type { Fault } from '../tables/lines.ts';
 import { type Binding, changedBinding } from './binding.ts';
+import { changedDesired } from './desired.ts';
 import { type Entry, type Inventory, type InventoryOptions, type Kind, keyOf } from './entries.ts';
 import type { HeldComponent, HeldLocation, Holdings } from './holdings.ts';
-import { changedSettings, type Reading, type Settings } from './settings.ts';
+import { changedSettings, type Reading, type Settings, type Values } from './settings.ts';
 import { growTree, lineage, type Place, type Tree } from './tree.ts';
 
 export interface Step {
@@ -14,7 +15,7 @@ export interface Step {
   /** Absent for what is to be created. */
   held?: HeldLocation | HeldComponent;
   /** Only what differs. */
-  fields: Settings & { parent?: string; location?: string; node?: string };
+  fields: Settings & { parent?: string; location?: string; node?: string; desired?: Values };
   binding?: Binding;
   /** The keys of the locations that it will lie in. */
   within: string[];
@@ -103,6 +104,7 @@ function componentStep(entry: Entry, { tree, top, locations }: Surroundings, rea
     ...(differs(location, held?.location) && { location: tree.get(keyOf(location))?.name ?? location }),
     ...(node && { node }),
     ...changedSettings(entry, held, type, reading),
+    ...changedDesired(entry, held, type, reading),
   };
   const above = within.flatMap((key) => [tree.get(key)?.held ?? {}, locations.get(key)?.fields ?? {}]);
   const seesAll = within.every((key) => tree.has(key));

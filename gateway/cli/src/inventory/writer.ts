@@ -27,9 +27,11 @@ async function write(api: Api, { kind, name, held, fields, binding }: Step): Pro
     ({ version } = await api.request(`/${kind}s${path}`, { method, body: JSON.stringify(input), headers }, Written));
   };
   if (!held) return send('POST', '', { name, ...fields, ...binding });
-  // The new location and variables go first, since they may fill the inputs.
-  if (Object.keys(fields).length > 0) await send('PATCH', `/${held.id}`, fields);
+  // The new location and variables go first, since they may fill the inputs. Desired values must suit the new type.
+  const { desired, ...first } = fields;
+  if (Object.keys(first).length > 0) await send('PATCH', `/${held.id}`, first);
   if (binding) await send('POST', `/${held.id}:apply`, binding);
+  if (desired) await send('PATCH', `/${held.id}`, { desired });
 }
 
 /** A row that the server refuses costs only itself and, if it is a location, what was to go inside it. */
