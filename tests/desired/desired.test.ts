@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { startProjector } from '@fleetglass/launcher/simulators/projector';
 import { succeeded } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
+import { runFleetglass } from '../support/executable.ts';
 import { startPlainNode } from '../support/plain-node.ts';
 import { signal } from '../support/processes.ts';
 import { startSystem } from '../support/system.ts';
@@ -234,4 +237,30 @@ test('after kill -9, no command is sent twice and drift catches up with what cha
   expect((await childrenOf(action)).map(({ id }) => id)).toEqual([first.action, second.action]);
   await driftIs('survivor', 'power', [true, false]);
   await driftIs('forgotten', 'mode', [true, false]);
+});
+
+test('the agent mends a PJLink projector, with two copies of each service at work', async () => {
+  const projector = await startProjector();
+  open.push(projector);
+  const creds = join(system.dataDir, 'hall.json');
+  const [enrolled] = await Promise.all([
+    system.cli(['node', 'enroll', 'hall', '--out', creds]),
+    system.serve('action'),
+    system.serve('telemetry'),
+  ]);
+  expect(enrolled.code).toBe(0);
+  const desired = { power: 'on', input: '32', video_mute: true, audio_mute: false };
+  const inputs = { host: '127.0.0.1', port: projector.port };
+  await create('hall', { node: 'hall', type: 'pjlink-projector', inputs, desired });
+  const agent = runFleetglass(['node', 'run', '--creds', creds]);
+  open.push({ close: () => agent.stop() });
+  await eventually(
+    async () => expect(await view('component=hall&fields=key,enforceable')).toEqual([['power', true]]),
+    30_000,
+  );
+
+  await becomes(succeeded(await enforce('hall', { wait: '10s' })), { status: 'done' });
+  expect(projector.received.filter((line) => !line.endsWith('?'))).toEqual(['%1POWR 1', '%1INPT 32', '%1AVMT 11']);
+  for (const key of ['power', 'input', 'video_mute']) await driftIs('hall', key, [true, false]);
+  await driftIs('hall', 'audio_mute', [false]);
 });
