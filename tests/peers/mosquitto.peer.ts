@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { freePort } from '@fleetglass/launcher/simulators/listener';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { selfSigned } from '../devices/simulators/certificate.ts';
+import { startSite } from '../devices/site.ts';
 import { eventually } from '../support/eventually.ts';
 import { startDaemon } from './daemon.ts';
-import { startSite } from './site.ts';
 
 const password = 'broker-phrase';
 let site, mosquitto, port, tlsPort, publisher;
@@ -31,7 +31,12 @@ async function startMosquitto() {
 }
 
 const sensor = (name, type, inputs, secret = password) =>
-  site.add(name, type, { port, username: 'me', topic: `room/${name}`, ...inputs }, { password: secret });
+  site.add(
+    name,
+    type,
+    { host: '127.0.0.1', port, username: 'me', topic: `room/${name}`, ...inputs },
+    { password: secret },
+  );
 
 async function publish(room, temperature) {
   expect(await publisher.command('publish', { room, temperature })).toMatchObject({ status: 'done' });

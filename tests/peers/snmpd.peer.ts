@@ -2,10 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freeUdpPort } from '@fleetglass/launcher/simulators/switch';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { startSite } from '../devices/site.ts';
 import { eventually } from '../support/eventually.ts';
 import { startDaemon } from './daemon.ts';
-import { startSite } from './site.ts';
 
+const host = '127.0.0.1';
 const SYS_NAME = '1.3.6.1.2.1.1.5.0';
 const passwords = { auth_password: 'auth-phrase', priv_password: 'priv-phrase' };
 const users = [
@@ -68,17 +69,17 @@ async function expectLoopback(device) {
 const bytesBefore = loopbackBytes();
 
 test('snmp-switch reads the interfaces with version 2c', async () => {
-  await expectLoopback(await site.add('v2c', 'snmp-switch', { port }, { community: 'read-phrase' }));
+  await expectLoopback(await site.add('v2c', 'snmp-switch', { host, port }, { community: 'read-phrase' }));
 });
 
 test.each(users)('and with version 3, %s and %s', async (auth_protocol, priv_protocol) => {
-  const inputs = { port, version: '3', username: auth_protocol, auth_protocol, priv_protocol };
+  const inputs = { host, port, version: '3', username: auth_protocol, auth_protocol, priv_protocol };
   await expectLoopback(await site.add(auth_protocol, 'quick-switch', inputs, passwords));
 });
 
 test('a wrong password shows as such', async () => {
   const secrets = { ...passwords, auth_password: 'wrong-phrase' };
-  const device = await site.add('wrong', 'quick-switch', { port, version: '3', username: 'writer' }, secrets);
+  const device = await site.add('wrong', 'quick-switch', { host, port, version: '3', username: 'writer' }, secrets);
   await eventually(async () =>
     expect(await device.latest()).toEqual({
       reachable: true,
@@ -91,14 +92,14 @@ test.each([
   ['2c', {}, { community: 'write-phrase' }],
   ['3', { username: 'writer' }, passwords],
 ])('a command sets a value with version %s', async (version, inputs, secrets) => {
-  const device = await site.add(`writer-${version}`, 'quick-switch', { port, version, ...inputs }, secrets);
+  const device = await site.add(`writer-${version}`, 'quick-switch', { host, port, version, ...inputs }, secrets);
   const name = `rack "${version}"`;
   expect(await device.command('rename', { name })).toMatchObject({ status: 'done', result: { name } });
   await eventually(async () => expect((await device.latest()).name).toBe(name));
 });
 
 test('a community that may only read is refused a change', async () => {
-  const device = await site.add('reader', 'quick-switch', { port }, { community: 'read-phrase' });
+  const device = await site.add('reader', 'quick-switch', { host, port }, { community: 'read-phrase' });
   expect(await device.command('rename', { name: 'no' })).toMatchObject({
     status: 'failed',
     error: { code: 'refused' },

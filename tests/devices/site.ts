@@ -13,9 +13,7 @@ export async function startSite() {
     for (const [input, value] of Object.entries(secrets))
       secretNames[input] = succeeded(await api.post('/secrets', { name: `${name}-${input}`, value })).name;
     succeeded(await api.post('/components', { name, node }));
-    succeeded(
-      await api.post(`/components/${name}:apply`, { type, inputs: { host: '127.0.0.1', ...inputs, ...secretNames } }),
-    );
+    succeeded(await api.post(`/components/${name}:apply`, { type, inputs: { ...inputs, ...secretNames } }));
     return {
       /** By `key`, or by `key/instance`. */
       async latest() {
