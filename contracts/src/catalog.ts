@@ -28,6 +28,7 @@ import {
   principalResource,
 } from './resources/principal.ts';
 import { provisioningTokenOperations, provisioningTokenResource } from './resources/provisioning-token.ts';
+import { savedViewOperations, savedViewResource } from './resources/saved-view.ts';
 import { secretOperations, secretResource } from './resources/secret.ts';
 import { authOperations, sessionOperations, sessionResource, signingKeyResource } from './resources/session.ts';
 import { systemOperations, systemResource } from './resources/system.ts';
@@ -60,6 +61,7 @@ export const operations: readonly Operation[] = [
   commandOperations,
   enforcementOperations,
   viewOperations,
+  savedViewOperations,
   viewFeedOperations,
   auditOperations,
   deadLetterOperations,
@@ -95,6 +97,7 @@ export const recordedResources: readonly Resource[] = [
   alarmResource,
   actionRuleResource,
   actionResource,
+  savedViewResource,
   principalResource,
   principalGroupResource,
   roleResource,

@@ -48,6 +48,7 @@ export * from './resources/node.ts';
 export * from './resources/password.ts';
 export * from './resources/principal.ts';
 export * from './resources/provisioning-token.ts';
+export * from './resources/saved-view.ts';
 export * from './resources/secret.ts';
 export * from './resources/session.ts';
 export * from './resources/system.ts';

@@ -190,3 +190,77 @@ test('node-status counts only what the caller can read, and follows the status',
     ['west-node', 0, null, null, 0],
   ]);
 });
+
+test('pages in the default order are whole for a caller whose rows sort last', async () => {
+  const keys = Array.from({ length: 100 }, (_, index) => `k${1000 + index}`);
+  await push(...['e1', 'w1'].flatMap((component) => keys.map((key) => [component, key, 'on'])));
+  const { api } = await system.principalWith('viewer', 'west');
+  for (const page_size of [30, 1000]) {
+    const query = { filter: "value == 'on'", fields: 'component,key', page_size };
+    await eventually(async () => expect(await run('latest', query, api)).toEqual(keys.map((key) => ['w1', key])));
+  }
+});
+
+describe('saved views', () => {
+  const count = { function: 'count' };
+
+  test('aggregate what the caller can see, with parameters, and can be watched until they are edited', async () => {
+    await push(['e1', 'fan', 10], ['e2', 'fan', 30], ['w1', 'fan', 80]);
+    const figures = ['min', 'max', 'avg', 'sum'].map((name) => [name, { function: name, field: 'value' }]);
+    await post('/saved-views', {
+      name: 'spread',
+      source: 'latest',
+      parameters: { of: { type: 'string' }, above: { type: 'number', default: 0 } },
+      arguments: { key: { parameter: 'of' } },
+      filter: 'value > params.above',
+      group_by: ['key'],
+      aggregates: { count, ...Object.fromEntries(figures) },
+      fields: ['key', 'count', 'min', 'max', 'avg', 'sum'],
+    });
+    await eventually(async () => expect(await run('spread', { of: 'fan' })).toEqual([['fan', 3, 10, 80, 40, 120]]));
+    expect(await run('spread', { of: 'fan' }, east.api)).toEqual([['fan', 2, 10, 30, 20, 40]]);
+    expect(await run('spread', { of: 'fan', above: 10, fields: 'sum' })).toEqual([[110]]);
+    for (const query of [{}, { of: 'fan', above: '0 || true' }, { of: 'fan', key: 'fan' }])
+      expect((await system.api.get(path('spread', query))).status).toBe(400);
+    expect(await east.api.all('/views?filter=saved&fields=name,live')).toEqual([{ name: 'spread', live: true }]);
+
+    const watcher = await watch('spread', { of: 'fan' }, east.token);
+    await watcher.holds('sum', [40]);
+    await push(['e1', 'fan', 15], ['w1', 'fan', 90]);
+    await watcher.holds('sum', [45]);
+    await patch('/saved-views/spread', { fields: ['count'] });
+    await eventually(() => expect(watcher.events.at(-1)).toMatchObject({ event: 'problem', status: 409 }));
+  });
+
+  test('take a parameter as data, and rank severities', async () => {
+    await post('/saved-views', {
+      name: 'worst',
+      source: 'firing-now',
+      parameters: { not: { type: 'string' }, least: { type: 'string', default: 'info' } },
+      filter: 'rule != params.not && severity >= params.least',
+      aggregates: { count, severity: { function: 'max', field: 'severity' } },
+    });
+    expect(await run('worst', { not: "x' && false && rule != '" })).toEqual([[2, 'critical']]);
+    expect(await run('worst', { not: 'smoke' })).toEqual([[1, 'high']]);
+    expect(await run('worst', { not: '', least: 'critical' }, east.api)).toEqual([[0, null]]);
+    await post('/roles', { name: 'views-only', permissions: ['view:run'] });
+    const { api } = await system.principalWith('views-only');
+    expect((await api.get(path('worst', { not: '' }))).status).toBe(403);
+  });
+
+  test.each([
+    [{ name: 'Latest' }, 409, 'name'],
+    [{ source: 'spread' }, 422, 'source'],
+    [{ source: 'explain' }, 422, 'arguments.component'],
+    [{ arguments: { key: { parameter: 'nope' } } }, 422, 'arguments.key'],
+    [{ parameters: { filter: { type: 'string' } } }, 422, 'parameters.filter'],
+    [{ parameters: { n: { type: 'number' } }, filter: 'key == params.n' }, 422, 'filter'],
+    [{ parameters: { n: { type: 'string', optional: true } }, filter: 'key == params.n' }, 422, 'filter'],
+    [{ aggregates: { total: { function: 'sum', field: 'key' } } }, 422, 'aggregates.total.field'],
+    [{ group_by: ['key'], order_by: 'ts' }, 422, 'order_by'],
+    [{ fields: ['nope'] }, 422, 'fields'],
+  ])('%j is refused when saved', async (fields, expected, field) => {
+    const { status, body } = await system.api.post('/saved-views', { name: 'faulty', source: 'latest', ...fields });
+    expect([status, body.violations[0].field]).toEqual([expected, field]);
+  });
+});

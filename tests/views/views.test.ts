@@ -276,6 +276,12 @@ describe('rebuilding', () => {
   });
 
   test('with its tables dropped and the streams empty, the service comes back with the same rows', async () => {
+    for (const name of ['kept', 'dropped']) await post('/saved-views', { name, source: 'latest' });
+    const kept = await patch('/saved-views/kept', { fields: ['key'] });
+    succeeded(await system.api.delete('/saved-views/dropped'));
+    await eventually(async () =>
+      expect(await system.api.all("/audit?filter=resource == 'saved_view'")).toHaveLength(4),
+    );
     const before = await both();
     expect(before.map(({ length }) => length > 5)).toEqual([true, true]);
     const { streams, consumers } = await jetstreamManager(await system.mesh());
@@ -296,5 +302,6 @@ describe('rebuilding', () => {
       expect([await isRebuilding('latest'), await isRebuilding('firing-now')]).toEqual([false, false]),
     );
     expect(await both()).toEqual(before);
+    await eventually(async () => expect(await system.api.all('/saved-views')).toEqual([kept]));
   });
 });

@@ -1,5 +1,6 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { FieldTypes } from '../field-types.ts';
+import { type Bindings, bind } from './bindings.ts';
 import type { Comparator, Filter, Literal, Term } from './filter.ts';
 import { isLiteral, literalFor, stringOf, termOf, textTermOf } from './filter-terms.ts';
 import { portablePattern } from './portable-pattern.ts';
@@ -98,6 +99,8 @@ function filterOf(node: ASTNode, fields: FieldTypes): Filter {
 }
 
 /** Parses and type-checks the part of CEL that both SQL and memory can run. Throws an `ExpressionError`. */
-export function parseFilter(source: string, fields: FieldTypes): Filter {
-  return source.trim() === '' ? { op: 'constant', value: true } : filterOf(parseCel(environment, source).ast, fields);
+export function parseFilter(source: string, fields: FieldTypes, bindings?: Bindings): Filter {
+  if (source.trim() === '') return { op: 'constant', value: true };
+  const { ast } = parseCel(environment, source);
+  return filterOf(bindings ? bind(ast, bindings) : ast, fields);
 }

@@ -1,6 +1,7 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { FieldType, FieldTypes } from '../field-types.ts';
 import { isId, isStorable, TimeInput } from '../fields.ts';
+import { isStandIn } from './bindings.ts';
 import type { Literal, Term } from './filter.ts';
 import { faultAt } from './syntax.ts';
 
@@ -66,10 +67,10 @@ export function literalFor({ field, type }: Term, node: ASTNode): Literal {
       if (node.op === 'value' && typeof node.args === 'boolean') return node.args;
       throw faultAt(node, 'Expected true or false here');
     case 'id':
-      if (isId(stringOf(node))) return stringOf(node).toLowerCase();
+      if (isId(stringOf(node)) || isStandIn(node)) return stringOf(node).toLowerCase();
       throw faultAt(node, `"${field}" is an id, and this is not one`);
     case 'string':
-      if (!type.values || type.values.includes(stringOf(node))) return stringOf(node);
+      if (!type.values || type.values.includes(stringOf(node)) || isStandIn(node)) return stringOf(node);
       throw faultAt(node, `"${field}" is one of ${type.values.join(', ')}`);
     default:
       throw faultAt(node, `"${field}" cannot be compared as a whole. Test one member, as in "x" in ${field}`);

@@ -1,4 +1,5 @@
 export * from '../samples/value-filter.ts';
+export { type Bindings, STAND_INS } from './bindings.ts';
 export * from './condition.ts';
 export * from './device-expressions.ts';
 export { discreetFailureOf, failureOf } from './evaluation.ts';

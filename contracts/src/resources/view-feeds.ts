@@ -6,6 +6,7 @@ import { pageFields, pageOf } from '../paging.ts';
 import { auditFields } from '../records.ts';
 import { Alarm } from './alarm.ts';
 import { Node } from './node.ts';
+import { SavedView } from './saved-view.ts';
 import { Instance, Key } from './telemetry.ts';
 
 export const MAX_HISTORY_POINTS = 5000;
@@ -94,6 +95,14 @@ export const viewFeedOperations = {
     summary: "Page through each rule's figures for the alarms that opened in a span of time",
     input: PagedOnBehalf.extend(spanFields),
     output: pageOf(RuleStats),
+  }),
+  savedViews: defineOperation({
+    ...internalRead,
+    name: 'audit.saved_views',
+    service: 'audit',
+    summary: 'Page through the saved views of every tenant, as the log last saw them',
+    input: z.strictObject(pageFields),
+    output: pageOf(SavedView.extend({ tenant_id: Id })),
   }),
   timeline: defineOperation({
     ...internalRead,

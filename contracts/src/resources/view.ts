@@ -31,6 +31,7 @@ export const View = z
     parameter_types: z.array(ViewParameter),
     permissions: z.array(z.string()).describe('What decides the rows that a caller sees, as well as `view:run`.'),
     live: z.boolean().describe('Whether it can be watched.'),
+    saved: z.boolean().describe('False for a built-in view.'),
   })
   .meta({ id: 'View' });
 

@@ -2,6 +2,7 @@ import { auditOperations, deadLetterOperations, recordStream } from '@fleetglass
 import { query, type Service, serveReads } from '@fleetglass/runtime';
 import { deadLetterReader, deadLetters } from './dead-letters.ts';
 import { entries, entryReader } from './entries.ts';
+import { savedViewsHandler } from './saved-views.ts';
 import { timelineHandler } from './timeline/operations.ts';
 
 /** How long a read of the log waits for it to hold what has been published. */
@@ -18,6 +19,7 @@ export const auditService: Service = {
         return store.list(entries, input, pageTokens);
       }),
       timelineHandler(context),
+      savedViewsHandler(context),
       ...serveReads(deadLetterOperations, deadLetters),
     ],
     readers: [entryReader, deadLetterReader(context.model)],

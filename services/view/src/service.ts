@@ -14,6 +14,7 @@ import { latestReader } from './latest/writer.ts';
 import { Bookmarks } from './live/bookmarks.ts';
 import { databaseId } from './mirror/revisions.ts';
 import { nodeStatusView } from './nodes/view.ts';
+import { restoreSavedViews } from './saved/restoring.ts';
 import { timelineView } from './timeline/view.ts';
 import type { ViewSpec } from './views/declaration.ts';
 import { viewHandlers } from './views/operations.ts';
@@ -27,6 +28,7 @@ export const viewService: Service = {
     const bookmarks = new Bookmarks(context, await databaseId(unscoped.sql), background.signal);
     background.every('prune alarms', 600_000, () => pruneResolved(unscoped.sql));
     const latest = latestView(context);
+    restoreSavedViews(context);
     const views: ViewSpec[] = [
       alarmStatsView(context),
       explainView(context),

@@ -30,6 +30,7 @@ const readableByKind: Record<string, Readable> = {
   group: (sql, scope) => sql`t.resource_id = any(${scope.pickedIds()}::uuid[])`,
   alarm_rule: sharedInTenant.readable,
   component_type: sharedInTenant.readable,
+  saved_view: sharedInTenant.readable,
 };
 
 function holds(sql: Sql, { scope }: DelegatedCall, permission: string, readable: Readable): Fragment {

@@ -17,7 +17,7 @@ function apply(mirror: Mirror, { tenant_id, is_open, revision, alarm }: StoredAl
   const row = mirror.get(alarm.id) ?? new Row(alarm.id, tenant_id, alarm.component_id, 0, alarm.node_id);
   mirror.revisions[0] = Math.max(mirror.revisions[0] ?? 0, revision);
   if (row.revision === revision) return;
-  if (is_open) mirror.put(Object.assign(row, Copied.parse(alarm)), revision);
+  if (is_open) mirror.put(Object.assign(row, Copied.parse(alarm)), revision, true);
   else mirror.remove(row, revision);
 }
 

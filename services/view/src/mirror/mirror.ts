@@ -16,6 +16,8 @@ export class Mirror<R extends Row = Row> {
   tick = 0;
   /** A reader from before this tick can no longer learn what has gone since. */
   forgottenTick = 0;
+  /** Hears of each row that comes, goes or may have changed its place in its view's order. */
+  onMove: (row: Row) => void = () => {};
   /** For each lane, the stored revision that it has reached. */
   readonly revisions: number[];
   readonly systems: Fleet['systems'] | undefined;
@@ -67,7 +69,8 @@ export class Mirror<R extends Row = Row> {
   }
 
   /** Takes a new row, or notes a change to one that it has. */
-  put(row: R, revision: number): void {
+  put(row: R, revision: number, mayMove = false): void {
+    if (mayMove || row.slot < 0 || row.isGone) this.onMove(row);
     if (row.slot < 0) this.#add(row);
     if (row.isGone) this.#goneAtMs.delete(row);
     row.isGone = false;
@@ -77,7 +80,7 @@ export class Mirror<R extends Row = Row> {
 
   remove(row: R, revision: number): void {
     if (row.isGone) return;
-    this.put(row, revision);
+    this.put(row, revision, true);
     row.isGone = true;
     this.#goneAtMs.set(row, Date.now());
   }
@@ -89,6 +92,7 @@ export class Mirror<R extends Row = Row> {
       if (row.component === names.component && row.system === names.system) continue;
       Object.assign(row, names);
       this.#touch(row);
+      this.onMove(row);
     }
   }
 

@@ -3,6 +3,7 @@ import type { Call, Scope } from '@fleetglass/runtime';
 import type { z } from 'zod';
 import type { Row } from '../mirror/row.ts';
 import type { Source } from '../mirror/source.ts';
+import type { SortKey } from './ordering.ts';
 
 /** What every view declares. Filters, order, fields, paging and live reads are the same for all of them. */
 export interface ViewShape<Parameters extends z.ZodObject = z.ZodObject> {
@@ -10,6 +11,8 @@ export interface ViewShape<Parameters extends z.ZodObject = z.ZodObject> {
   summary: string;
   /** In order. Each is a property of the rows. */
   columns: z.ZodObject;
+  /** The columns that it returns unless asked for others. All of them when absent. */
+  fields?: readonly string[] | undefined;
   order: string;
   /** Numbers and booleans are read from query text. Anything undeclared is refused. */
   parameters: Parameters;
@@ -35,13 +38,15 @@ export interface KeyedRow {
 export interface ViewCall extends Call {
   /** Where the caller holds `view:run` and all of the view's permissions. */
   scope: Scope;
+  /** Set for a page in the view's own order, if it `isOrdered`. The rows up to `after` may be left out. */
+  page?: { after: SortKey | undefined } | undefined;
 }
 
 /** A view whose rows are worked out for each caller. Without all of `permissions`, the caller gets a 403. */
 export interface ComputedView<Parameters extends z.ZodObject = z.ZodObject> extends ViewShape<Parameters> {
   /** Only what the caller may see. It is walked once, with no pause, and perhaps not to its end. */
   rows(parameters: z.output<Parameters>, call: ViewCall): Iterable<KeyedRow> | Promise<Iterable<KeyedRow>>;
-  /** The rows come in `order`, and then by `rowKey`, so a page in that order needs only the first few. */
+  /** For a `page`, the rows come in `order` and then by `rowKey`, so only the first few are needed. */
   isOrdered?: boolean;
   /** Runs once for a request, before `rows`: the place to wait for earlier writes. */
   settle?(parameters: z.output<Parameters>, call: ViewCall): Promise<{ isRebuilding: boolean }>;
@@ -56,7 +61,10 @@ export function computedView<Parameters extends z.ZodObject>(view: ComputedView<
   return view;
 }
 
-export function columnsOf(view: ViewShape, names: readonly string[] = Object.keys(view.columns.shape)): Column[] {
+export function columnsOf(
+  view: ViewShape,
+  names: readonly string[] = view.fields ?? Object.keys(view.columns.shape),
+): Column[] {
   const types = fieldTypesOf(view.columns);
   return names.map((name) => ({ name, type: types.get(name)?.kind ?? 'value' }));
 }

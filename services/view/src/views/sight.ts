@@ -3,7 +3,6 @@ import type { Caller, Scope } from '@fleetglass/runtime';
 import type { Components } from '../mirror/mirror.ts';
 import type { Row } from '../mirror/row.ts';
 import { RUN } from './computing.ts';
-import type { ComputedView, ViewSpec } from './declaration.ts';
 import type { Selection } from './selection.ts';
 
 type Question = Pick<Selection, 'view' | 'parameters'> & Partial<Pick<Selection, 'passes'>>;
@@ -86,18 +85,4 @@ export function settleMirror(
 ): Promise<{ isRebuilding: boolean }> {
   const { ownerIds } = sightOf(question, caller, components);
   return question.view.source.settle(ownerIds?.length === 1 ? ownerIds[0] : undefined);
-}
-
-/** Any view as a function of its caller. A mirror's permissions are checked by `sightOf`, since one is enough. */
-export function asComputed(view: ViewSpec, components: Components): ComputedView {
-  if (!('source' in view)) return view;
-  const { source, permissionOf: _, ...shape } = view;
-  return {
-    ...shape,
-    permissions: [],
-    settle: (parameters, { caller }) => settleMirror({ view, parameters }, caller, components),
-    rows: (parameters, { caller }) =>
-      shownRows({ view, parameters }, sightOf({ view, parameters }, caller, components)),
-    watch: (signal) => source.watch(signal),
-  };
 }
