@@ -3,7 +3,15 @@ import { eventually } from '../support/eventually.ts';
 import { operationNamed, unique } from './world.ts';
 
 /** A scoped grant reads all of these, and changes none. Every other resource must be hidden outside the scope. */
-const SHARED_IN_TENANT = ['alarm_rule', 'calc_rule', 'component_type', 'principal', 'principal_group', 'role'];
+const SHARED_IN_TENANT = [
+  'alarm_rule',
+  'calc_rule',
+  'component_type',
+  'principal',
+  'principal_group',
+  'role',
+  'saved_view',
+];
 
 /** These describe the product itself, and hold nobody's data. */
 const SAME_FOR_ALL = ['view.list'];
