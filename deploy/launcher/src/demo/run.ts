@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { ApiError, locationOperations } from '@fleetglass/contracts';
+import { ApiError, nodeOperations } from '@fleetglass/contracts';
 import { type DataFolder, openDataFolder } from '../folder/data-folder.ts';
 import { stablePort } from '../folder/ports.ts';
 import { type Call, withApi } from './api.ts';
-import { CAMPUS, planCampus } from './campus.ts';
+import { NODE, planCampus } from './campus.ts';
 import { pushHistory } from './history.ts';
 import { createMissing, enrol, reconnect, takenName } from './install.ts';
 import { findAll, shelvesOf } from './model/shelves.ts';
@@ -15,7 +15,8 @@ import { startDevices } from './wiring/start.ts';
 const RECORD_FILE = 'campus.json';
 
 interface CampusRecord {
-  campus_id: string;
+  /** The node outlasts its components, so another id means that the campus was removed. */
+  node_id: string;
   rooms: number;
   history_until_ms: number;
   has_history: boolean;
@@ -24,9 +25,9 @@ interface CampusRecord {
 /** Every step can be repeated, so a start finishes what a crash cut short. */
 async function setUp(call: Call, folder: DataFolder, newRooms: number): Promise<Report> {
   const startMs = Date.now();
-  const campusId = async (): Promise<string> => (await findAll(call, locationOperations)).get(CAMPUS)?.id ?? '';
+  const nodeId = async (): Promise<string> => (await findAll(call, nodeOperations)).get(NODE)?.id ?? '';
   const stored = folder.read<CampusRecord>(RECORD_FILE);
-  const known = stored?.campus_id === (await campusId()) ? stored : undefined;
+  const known = stored?.node_id === (await nodeId()) ? stored : undefined;
   const rooms = known?.rooms ?? newRooms;
   const campus = planCampus(rooms);
   const { password } = folder.keep('secrets/devices.json', () => ({ password: randomBytes(12).toString('hex') }));
@@ -41,7 +42,7 @@ async function setUp(call: Call, folder: DataFolder, newRooms: number): Promise<
   await reconnect(call, campus, inputs);
   await enrol(call, folder, password);
 
-  const record = known ?? { campus_id: await campusId(), rooms, history_until_ms: startMs, has_history: false };
+  const record = known ?? { node_id: await nodeId(), rooms, history_until_ms: startMs, has_history: false };
   if (!record.has_history) {
     folder.write(RECORD_FILE, record);
     await pushHistory(call, campus, record.history_until_ms);

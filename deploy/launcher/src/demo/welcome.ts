@@ -1,3 +1,4 @@
+import { CAMPUS } from './campus.ts';
 import { openingFaults } from './faults.ts';
 
 /** Follows the welcome of `up`, which has set the variables that these commands read. */
@@ -7,8 +8,9 @@ export function demoWelcome({ rooms, devices }: { rooms: number; devices: number
   return `
 The demo campus is ready: ${rooms} rooms and ${devices} devices, all simulated, with names that start with "demo-".
 
-See what is wrong, and reboot a frozen display:
-  ${curl('/views/firing-now:run')}
+See which rooms are not working and why, and reboot a frozen display:
+  ${curl('/views/fleet-health:run?kind=system')}
+  ${curl(`/views/why:run?location=${CAMPUS}`)}
   ${curl(`/components/${openingFaults.display}:command`)} \\
     -H 'Content-Type: application/json' -d '{"command": "reboot", "wait": "5s"}'`;
 }
