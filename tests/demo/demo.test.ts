@@ -49,6 +49,11 @@ test('a campus has history, is polled over each protocol, and is mended by comma
   succeeded(await system.api.post('/components/demo-a103-amplifier:enforce', {}));
   await eventually(async () => expect(await drifting()).toEqual([]));
 
+  await eventually(async () => {
+    const inUse = await system.api.all('/datapoints/state?system=demo-a101-av&key=in_use');
+    expect(new Set(inUse.map(({ value }) => value))).toEqual(new Set([true, false]));
+  });
+
   const past = await system.api.all(`/alarms?filter=resolved_at < '${new Date(startedAt).toISOString()}'`);
   expect(past.length).toBeGreaterThan(5);
 

@@ -1,6 +1,6 @@
-import type { alarmRuleOperations } from '@fleetglass/contracts';
+import type { alarmRuleOperations, calcRuleOperations } from '@fleetglass/contracts';
 import { CAMPUS, type Kind, NODE } from '../campus.ts';
-import { MARK, named, type Wanted } from './thing.ts';
+import { MARK, named, PREFIX, type Wanted } from './thing.ts';
 import { typeOf } from './types.ts';
 
 type Rule = Wanted<typeof alarmRuleOperations>;
@@ -31,4 +31,18 @@ export const alarmRules: Rule[] = [
   rule('voltage-low', 'meter', 'measures {{ value }} V', { key: 'voltage', fire: 'value < 207', clear: 'value > 215' }),
   rule('drifted', undefined, 'does not have its desired {{ instance }}', { key: 'drift', fire: 'value == true', severity: 'info' }),
   rule('unreachable', undefined, 'does not answer', { key: 'reachable', fire: 'value == false', for: '90s', severity: 'high' }),
+];
+
+export const calcRules: Wanted<typeof calcRuleOperations>[] = [
+  {
+    ...named('demo-room-in-use', 'Room in use'),
+    owner: 'system',
+    scope: `'${CAMPUS}' in path && name.startsWith('${PREFIX}')`,
+    key: 'in_use',
+    inputs: {
+      occupied: { key: 'value', role: 'sensors', reduce: 'any', each: 'value > 0' },
+      speech: { key: 'level', role: 'microphones', reduce: 'any', each: 'value > -40' },
+    },
+    expression: 'occupied || speech',
+  },
 ];

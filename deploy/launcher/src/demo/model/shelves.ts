@@ -1,5 +1,6 @@
 import {
   alarmRuleOperations,
+  calcRuleOperations,
   componentOperations,
   componentTypeOperations,
   groupOperations,
@@ -17,7 +18,7 @@ import type { Call } from '../api.ts';
 import { CAMPUS, type Campus, NODE } from '../campus.ts';
 import type { Inputs } from '../wiring/start.ts';
 import { componentsOf, groups, locationsOf, SECRET, systemsOf } from './fleet.ts';
-import { alarmRules } from './rules.ts';
+import { alarmRules, calcRules } from './rules.ts';
 import { named, PREFIX } from './thing.ts';
 import { demoTypes } from './types.ts';
 
@@ -50,6 +51,7 @@ export function shelvesOf(campus: Campus, inputs: Inputs, password: string): She
     shelf(componentOperations, componentsOf(campus, inputs)),
     shelf(systemOperations, systemsOf(campus)),
     shelf(groupOperations, groups),
+    shelf(calcRuleOperations, calcRules),
     shelf(alarmRuleOperations, alarmRules),
   ];
 }
