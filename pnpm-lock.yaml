@@ -240,9 +240,6 @@ importers:
       '@marcbachmann/cel-js':
         specifier: 'catalog:'
         version: 8.0.0
-      '@nats-io/jetstream':
-        specifier: 'catalog:'
-        version: 3.4.0
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
@@ -312,9 +309,6 @@ importers:
       '@nats-io/nkeys':
         specifier: 'catalog:'
         version: 2.1.0
-      '@nats-io/transport-node':
-        specifier: 'catalog:'
-        version: 3.4.0
       aedes:
         specifier: 'catalog:'
         version: 1.2.0
@@ -425,9 +419,6 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 8.14.1
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   services/alarm:
     dependencies:
@@ -440,9 +431,6 @@ importers:
       liquidjs:
         specifier: 'catalog:'
         version: 10.31.0
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   services/audit:
     dependencies:
@@ -452,9 +440,6 @@ importers:
       '@fleetglass/runtime':
         specifier: workspace:*
         version: link:../runtime
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   services/component:
     dependencies:
@@ -476,9 +461,6 @@ importers:
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   services/edge-node:
     dependencies:
@@ -503,9 +485,6 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
-      undici:
-        specifier: 'catalog:'
-        version: 8.14.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -531,9 +510,6 @@ importers:
       otpauth:
         specifier: 'catalog:'
         version: 9.6.0
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   services/runtime:
     dependencies:
@@ -612,18 +588,12 @@ importers:
       '@asyncapi/parser':
         specifier: 'catalog:'
         version: 3.6.6
-      '@fleetglass/action':
-        specifier: workspace:*
-        version: link:../services/action
       '@fleetglass/alarm':
         specifier: workspace:*
         version: link:../services/alarm
       '@fleetglass/audit':
         specifier: workspace:*
         version: link:../services/audit
-      '@fleetglass/cli':
-        specifier: workspace:*
-        version: link:../gateway/cli
       '@fleetglass/component':
         specifier: workspace:*
         version: link:../services/component
@@ -660,9 +630,6 @@ importers:
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
-      '@opentelemetry/api':
-        specifier: 'catalog:'
-        version: 1.10.0
       '@opentelemetry/exporter-metrics-otlp-http':
         specifier: 'catalog:'
         version: 0.302.0(@opentelemetry/api@1.10.0)
@@ -678,9 +645,6 @@ importers:
       '@redocly/cli':
         specifier: 'catalog:'
         version: 2.83.0
-      aedes:
-        specifier: 'catalog:'
-        version: 1.2.0
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
@@ -696,15 +660,9 @@ importers:
       macaroon:
         specifier: 'catalog:'
         version: 3.0.4
-      modbus-serial:
-        specifier: 'catalog:'
-        version: 8.0.25
       nats:
         specifier: 'catalog:'
         version: 2.29.3
-      net-snmp:
-        specifier: 'catalog:'
-        version: 3.29.2
       oidc-provider:
         specifier: 'catalog:'
         version: 9.16.1
