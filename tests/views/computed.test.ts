@@ -128,6 +128,7 @@ test('history keeps a spike and a dip', async () => {
   ]);
   expect(await run('history', { ...query, points: 1 })).toEqual([[timeAt(0), -90, 910, 18, 100]]);
   expect(await run('history', query, east.api)).toEqual([]);
+  expect(await run('history', { ...query, from: timeAt(500) })).toEqual([]);
 });
 
 test('alarm-stats counts only the alarms in scope', async () => {

@@ -1,15 +1,15 @@
 import { EARLIEST_MS, LATEST_MS, partitionOf, sampleStream, viewFeedOperations } from '@fleetglass/contracts';
 import { type Handler, onBehalf, type ServiceContext } from '@fleetglass/runtime';
 import { Buckets } from './buckets.ts';
-import { type Range, readStretch, type SeriesRead } from './reading.ts';
+import { readStretch, type SeriesRead, type Stretch } from './reading.ts';
 
 const AWAIT_LANE_MS = 5000;
 const CHUNKS_PER_QUERY = 64;
 
-/** The time of the first point that a walk of the range meets. */
-async function firstTime(read: SeriesRead, range: Range): Promise<number | undefined> {
-  const { points } = await readStretch(read, range, 1);
-  return points.tsMs.at(range.descending ? -1 : 0);
+/** The time of the last point, given the first stretch of a walk. */
+async function lastTime(read: SeriesRead, { points, rest }: Stretch): Promise<number | undefined> {
+  const later = rest && (await readStretch(read, { ...rest, descending: true }, 1));
+  return later?.points.tsMs.at(-1) ?? points.tsMs.at(-1);
 }
 
 export function downsampleHandler(context: ServiceContext): Handler {
@@ -18,17 +18,16 @@ export function downsampleHandler(context: ServiceContext): Handler {
     await context.awaitLane(sampleStream, partitionOf(owner_id), AWAIT_LANE_MS);
     const read = { store, permission: 'metric:read', tenantId, componentId: owner_id, key, instance };
     const asked = { fromMs: from ? Date.parse(from) : EARLIEST_MS, toMs: to ? Date.parse(to) : LATEST_MS };
-    const [fromMs, toMs] = await Promise.all([
-      from ? asked.fromMs : firstTime(read, { ...asked, descending: false }),
-      to ? asked.toMs : firstTime(read, { ...asked, descending: true }),
-    ]);
+    let stretch = await readStretch(read, { ...asked, descending: false }, CHUNKS_PER_QUERY);
+    const fromMs = from ? asked.fromMs : stretch.points.tsMs[0];
+    const toMs = to ? asked.toMs : await lastTime(read, stretch);
     if (fromMs === undefined || toMs === undefined) return { buckets: [] };
 
     const buckets = new Buckets(fromMs, toMs, input.points);
-    for (let range: Range | undefined = { fromMs, toMs, descending: false }; range; ) {
-      const { points, rest } = await readStretch(read, range, CHUNKS_PER_QUERY);
-      buckets.add(points);
-      range = rest;
+    buckets.add(stretch.points);
+    while (stretch.rest) {
+      stretch = await readStretch(read, stretch.rest, CHUNKS_PER_QUERY);
+      buckets.add(stretch.points);
     }
     return { buckets: buckets.list() };
   });
