@@ -66,12 +66,16 @@ async function insertFleet(system: System, size: number): Promise<void> {
 /** Every component reports, and a tenth of them, spread over all rooms, breach a rule. */
 export async function loadFleet(system: System, size: number): Promise<void> {
   const { api } = system;
+  const startedMs = performance.now();
+  const tell = (stage: string): void =>
+    console.log(`${Math.round((performance.now() - startedMs) / 1000)} s: ${stage}`);
   const patiently = <Result>(work: () => Promise<Result>): Promise<Result> => eventually(work, LOAD_TIMEOUT_MS);
   succeeded(await api.post('/rules/alarm', { name: 'warm', key: 'temperature', fire: 'value == 70' }));
   succeeded(
     await api.post('/rules/alarm', { name: 'hot', key: 'temperature', fire: 'value == 90', severity: 'critical' }),
   );
   await insertFleet(system, size);
+  tell(`${size} components are stored and published`);
   const ts = new Date().toISOString();
   const rank = (index: number): number => (index * 7919 + Math.floor(index / 100) * 13) % 100;
   for (let start = 0; start < size; start += ROWS_PER_WRITE) {
@@ -84,6 +88,7 @@ export async function loadFleet(system: System, size: number): Promise<void> {
       if (accepted !== samples.length) throw new Error(`Only ${accepted} samples were accepted.`);
     });
   }
+  tell('each has reported');
   await patiently(async () => {
     await sleep(POLL_MS);
     const [counts] = await system.sql('view')`
@@ -93,6 +98,7 @@ export async function loadFleet(system: System, size: number): Promise<void> {
     if (counts?.alarms !== size / 10 || audited?.count < size / 10 || rows.length > 0)
       throw new Error(`The fleet has not settled: ${counts?.alarms} alarms are open.`);
   });
+  tell(`${size / 10} alarms are open and counted`);
   // Autovacuum would get to this within a minute.
   for (const service of ['component', 'alarm', 'audit', 'view']) await system.sql(service)`analyze`;
 }

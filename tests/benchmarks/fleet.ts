@@ -62,9 +62,7 @@ async function moveMs(system: System, scoped: Api): Promise<number> {
 async function measure(size: number): Promise<{ pages: Map<string, number>; moveMs: number }> {
   const system = await startSystem();
   try {
-    const startedMs = performance.now();
     await loadFleet(system, size);
-    console.log(`Loaded ${size} components in ${Math.round((performance.now() - startedMs) / 1000)} s.`);
     const { api: half } = await system.principalWith('admin', 'site-1');
     const pages = new Map<string, number>();
     for (const path of [...PAGES, ...EMPTY_PAGES]) {
