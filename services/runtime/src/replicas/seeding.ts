@@ -7,6 +7,7 @@ import type { Model } from './model.ts';
 import { COMPLETE, modelSubject, publishEntry } from './model-messages.ts';
 
 const ROWS_PER_ROUND = 500;
+const NIL_ID = '00000000-0000-0000-0000-000000000000';
 
 /**
  * Makes the function with which an owner puts a snapshot of its tables on the model stream, whenever the stream lacks
@@ -26,7 +27,11 @@ export async function snapshotPublisher(
       if (present) await mesh.manager.streams.purge(modelStream.name, { filter: modelSubject(kind.name, '*') });
       // Older states must not follow the snapshot.
       while ((await outbox.publishBatch(sql)) > 0);
-      for await (const rows of sql<StoredRow[]>`${selectRows(sql, table)}`.cursor(ROWS_PER_ROUND)) {
+      // A statement for each round: a cursor's one would reach the statement timeout on a large table.
+      for (let afterId: string | undefined = NIL_ID; afterId; ) {
+        const rows: StoredRow[] = await sql<StoredRow[]>`
+          ${selectRows(sql, table)} where t.id > ${afterId} order by t.id limit ${ROWS_PER_ROUND}`;
+        afterId = rows.at(-1)?.id;
         await Promise.all(rows.map((row) => publishEntry(mesh.jetStream, kind.name, row.id, kind.schema.parse(row))));
       }
       await mesh.jetStream.publish(marker, source);
