@@ -13,6 +13,16 @@ export interface Placement<Row> {
   shared?: boolean;
 }
 
+const MANY_IDS = 1000;
+
+/** A prepared statement searches an array from end to end for each row, where it hashes a subquery once. */
+function onComponentsOf(sql: Sql, scope: Scope): Fragment {
+  const ids = scope.componentIds();
+  return ids.length < MANY_IDS
+    ? sql`t.component_id = any(${ids}::uuid[])`
+    : sql`t.component_id in (select unnest(${ids}::uuid[]))`;
+}
+
 /** Only a tenant-wide grant reaches the rows. */
 export const inTenant: Placement<unknown> = { of: () => ({}), readable: (sql) => sql`false` };
 
@@ -20,7 +30,7 @@ export const sharedInTenant: Placement<unknown> = { of: () => ({}), readable: (s
 
 export const onComponent: Placement<{ component_id: string | null }> = {
   of: ({ component_id }) => ({ component_id }),
-  readable: (sql, scope) => sql`t.component_id = any(${scope.componentIds()}::uuid[])`,
+  readable: onComponentsOf,
   isReadable: (row, scope) => scope.allows(onComponent.of(row)),
 };
 
@@ -28,7 +38,7 @@ export const onComponent: Placement<{ component_id: string | null }> = {
 export const onComponentOrNode: Placement<{ component_id: string | null; node_id: string | null }> = {
   of: ({ component_id, node_id }) => (component_id ? { component_id } : { node_id }),
   readable: (sql, scope) =>
-    sql`t.component_id = any(${scope.componentIds()}::uuid[])
+    sql`${onComponentsOf(sql, scope)}
       or (t.component_id is null and t.node_id = any(${scope.nodeIds()}::uuid[]))`,
   isReadable: (row, scope) => scope.allows(onComponentOrNode.of(row)),
 };
