@@ -85,6 +85,6 @@ console.log(`Median ms for a first page with ${SMALL} and ${LARGE} components, t
 for (const [name, largeMs] of large.pages) {
   const smallMs = small.pages.get(name) ?? Number.NaN;
   const figures = [smallMs, largeMs, largeMs / smallMs].map((figure) => figure.toFixed(1).padStart(7));
-  report(largeMs < MAX_PAGE_MS && largeMs <= MAX_RATIO * smallMs, `${figures.join('')}  ${name}`);
+  report(Math.max(smallMs, largeMs) < MAX_PAGE_MS && largeMs <= MAX_RATIO * smallMs, `${figures.join('')}  ${name}`);
 }
 report(large.moveMs < MAX_MOVE_MS, `Moving ${LARGE / 10} components took ${Math.round(large.moveMs)} ms.`);

@@ -12,9 +12,11 @@ export const systems: Table<SystemRow> = {
   computed: {
     ...placedInLocation.computed,
     secrets: secretNames('secret_ids'),
+    // A lookup for each member: as a join, the planner may read all components for each role.
     roles: `(select coalesce(jsonb_agg(role || jsonb_build_object('members', array(
-               select member.name from jsonb_array_elements_text(role -> 'member_ids') with ordinality as ids (id, place)
-               join components member on member.id = ids.id::uuid order by place)) order by number), '[]')
+               select (select name from components member where member.id = ids.id::uuid)
+               from jsonb_array_elements_text(role -> 'member_ids') with ordinality as ids (id, place)
+               order by place)) order by number), '[]')
              from jsonb_array_elements(t.staffing) with ordinality as roles (role, number))`,
   },
   placement: inLocationOrPicked('system_id'),
