@@ -85,15 +85,13 @@ export const componentOperations = {
   }),
   update: updateOperation(componentResource, {
     description: 'Changing `location` moves the component. Its history and alarms follow it.',
-    input: settable
-      .partial()
-      .extend({
-        ...targetField,
-        ...settingPatches,
-        desired: DesiredPatch.optional().describe(
-          'Merged in. A null removes one. Setting one needs `component:command`.',
-        ),
-      }),
+    input: settable.partial().extend({
+      ...targetField,
+      ...settingPatches,
+      desired: DesiredPatch.optional().describe(
+        'Merged in. A null removes one. Setting one needs `component:command`.',
+      ),
+    }),
     errors: ['unknown_reference', 'unacceptable'],
     example: { id: 'amp-2', labels: { rack: 'b' } },
   }),
