@@ -93,7 +93,11 @@ export class System {
   async start(options: SystemOptions = {}): Promise<void> {
     this.#options = { ...this.#options, ...options };
     const { flags = [], env } = this.#options;
-    const run = runFleetglass(['up', '--data-dir', this.dataDir, ...flags], { FLEETGLASS_PORT: '0', FLEETGLASS_LOCAL_NODE: 'false', ...env });
+    const run = runFleetglass(['up', '--data-dir', this.dataDir, ...flags], {
+      FLEETGLASS_PORT: '0',
+      FLEETGLASS_LOCAL_NODE: 'false',
+      ...env,
+    });
     this.#runs.push(run);
     await run.printed('Press Ctrl-C');
     ({ url: this.url, token: this.token } = this.connection);
