@@ -8,7 +8,9 @@ const MAX_PAGE_MS = 50;
 const MAX_RATIO = 2;
 const MAX_MOVE_MS = 2000;
 const WARM_UPS = 5;
-const RUNS = 15;
+/** Every page is timed in each round, so that a moment of background work cannot decide one page's median. */
+const ROUNDS = 5;
+const RUNS_PER_ROUND = 9;
 
 /** Those that grow with the fleet. Each must give rows. */
 const PAGES = [
@@ -32,16 +34,19 @@ const PAGES = [
 /** Empty here, but they too are cut down to the caller's scope. */
 const EMPTY_PAGES = ['/groups', '/nodes', '/actions', '/views/node-status:run', '/views/drift:run'];
 
-async function medianMs(api: Api, path: string): Promise<number> {
+async function timesMs(api: Api, path: string): Promise<number[]> {
   const times: number[] = [];
-  for (let run = 0; run < WARM_UPS + RUNS; run++) {
+  for (let run = 0; run < WARM_UPS + RUNS_PER_ROUND; run++) {
     const startedMs = performance.now();
     const page = succeeded(await api.get(path));
     times.push(performance.now() - startedMs);
     if ((page.items ?? page.rows).length === 0 && PAGES.includes(path)) throw new Error(`${path} gave no rows.`);
   }
-  return times.slice(WARM_UPS).sort((left, right) => left - right)[RUNS >> 1] ?? Number.NaN;
+  return times.slice(WARM_UPS);
 }
+
+const median = (values: number[]): number =>
+  values.toSorted((left, right) => left - right)[values.length >> 1] ?? Number.NaN;
 
 /** Moves a building into the scoped caller's site, until they can read its components and their site counts them. */
 async function moveMs(system: System, scoped: Api): Promise<number> {
@@ -64,11 +69,16 @@ async function measure(size: number): Promise<{ pages: Map<string, number>; move
   try {
     await loadFleet(system, size);
     const { api: half } = await system.principalWith('admin', 'site-1');
-    const pages = new Map<string, number>();
-    for (const path of [...PAGES, ...EMPTY_PAGES]) {
-      for (const [who, api] of Object.entries({ all: system.api, half }))
-        pages.set(`${who.padEnd(4)} ${path}`, await medianMs(api, path));
+    const times = new Map<string, number[]>();
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const path of [...PAGES, ...EMPTY_PAGES]) {
+        for (const [who, api] of Object.entries({ all: system.api, half })) {
+          const name = `${who.padEnd(4)} ${path}`;
+          times.set(name, [...(times.get(name) ?? []), ...(await timesMs(api, path))]);
+        }
+      }
     }
+    const pages = new Map(Array.from(times, ([name, values]) => [name, median(values)]));
     return { pages, moveMs: await moveMs(system, half) };
   } finally {
     await system.stop();
