@@ -74,8 +74,8 @@ describe('locations', () => {
     );
   });
 
-  test('form no loop, even when two moves race', async () => {
-    for (let round = 0; round < 5; round++) {
+  test('form no loop, and do not deadlock, when two moves race', async () => {
+    for (let round = 0; round < 20; round++) {
       const [a, b] = [`a${round}`, `b${round}`];
       for (const name of [a, b]) await api.post('/locations', { name });
       const moves = await Promise.all([
@@ -84,6 +84,7 @@ describe('locations', () => {
       ]);
       expect(moves.map(({ status }) => status).sort()).toEqual([200, 422]);
     }
+    expect(system.output()).not.toMatch(/deadlock/);
   });
 });
 

@@ -2,10 +2,17 @@ import { ApiError, MAX_LOCATION_DEPTH } from '@fleetglass/contracts';
 import type { WriteStore } from '@fleetglass/runtime';
 import { locations } from './table.ts';
 
+/**
+ * Two moves that are each fine can make a loop together, so they take turns. Take this before any location's row:
+ * its holder needs the new parent's.
+ */
+export function lockTree(store: WriteStore): Promise<void> {
+  return store.serialize('location tree');
+}
+
 /** Refuses a parent that would make a loop or too deep a tree. `id` is null for a new location. */
 export async function checkNesting(store: WriteStore, id: string | null, parentId: string): Promise<void> {
-  // Two moves that are each fine can make a loop together.
-  await store.serialize('location tree');
+  await lockTree(store);
   const [found] = await store.unscoped().query<{ loops: boolean; depth: number }>(
     'location:read',
     locations.placement,

@@ -1,12 +1,13 @@
 import { locationOperations as operations } from '@fleetglass/contracts';
 import {
   type Handler,
+  mergePatch,
+  mutation,
   refuseIfInUse,
   type ServiceContext,
   serveCreate,
   serveDelete,
   serveReads,
-  serveUpdate,
   type WriteCall,
 } from '@fleetglass/runtime';
 import { components } from '../components/table.ts';
@@ -17,7 +18,7 @@ import { withSettings } from '../settings/columns.ts';
 import { grantUsage } from '../settings/grant-usage.ts';
 import { refuseWidening, replacing } from '../settings/widening.ts';
 import { systems } from '../systems/table.ts';
-import { checkNesting } from './nesting.ts';
+import { checkNesting, lockTree } from './nesting.ts';
 import { type LocationRow, locationId, locations } from './table.ts';
 
 /** A move takes the location out of one parent and into another, so it needs the permission at both. */
@@ -45,15 +46,16 @@ export function locationHandlers(context: ServiceContext): Handler[] {
       if (parent_id) await checkNesting(store, null, parent_id);
       return { ...(await withSettings(fields, store)), parent_id };
     }),
-    serveUpdate(
-      operations.update,
-      locations,
-      async ({ parent, ...fields }, call, before) => ({
+    mutation(operations.update, async ({ id, parent, labels, ...fields }, call) => {
+      if (parent) await lockTree(call.store);
+      const before = await call.store.target(locations, id);
+      const after = await call.store.update(locations, before, {
         ...(await withSettings(fields, call.store, before)),
+        labels: labels && mergePatch('labels', before.labels, labels),
         parent_id: await newParentId(before, parent, call),
-      }),
-      finish,
-    ),
+      });
+      return finish(after, call);
+    }),
     serveDelete(operations.delete, locations, async ({ id, name }, { store }) => {
       refuseIfInUse(`The location "${name}"`, [
         await store.usage(locations, (sql) => sql`t.parent_id = ${id}`),

@@ -1,5 +1,6 @@
 import { type ChangeRecord, type Replicated, SYSTEM_ACTOR } from '@fleetglass/contracts';
 import type { TraceHeaders } from '@fleetglass/contracts/bus';
+import { pause } from '../timing/bell.ts';
 import type { Pool, Sql } from './database.ts';
 import { isDeadlock } from './failures.ts';
 import { tenantViewer } from './store.ts';
@@ -7,6 +8,7 @@ import type { Table, VersionedRow } from './table.ts';
 import { newId, WriteStore } from './write-store.ts';
 
 const MAX_DEADLOCK_RETRIES = 2;
+const DEADLOCK_PAUSE_MS = 100;
 
 /** Who or what is behind a write. */
 export interface Cause {
@@ -111,6 +113,8 @@ export async function commitAudited<T>(
       });
     } catch (error) {
       if (!isDeadlock(error) || attempt === MAX_DEADLOCK_RETRIES) throw error;
+      // At once, it could take its locks again before the transaction that it gave way to has woken.
+      await pause(DEADLOCK_PAUSE_MS * (attempt + 1));
     }
   }
 }
