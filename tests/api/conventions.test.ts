@@ -84,7 +84,10 @@ describe('locations', () => {
       ]);
       expect(moves.map(({ status }) => status).sort()).toEqual([200, 422]);
     }
-    expect(system.output()).not.toMatch(/deadlock/);
+    // A retry would hide a deadlock from the replies.
+    const [{ deadlocks }] = await system.sql('component')`
+      select deadlocks from pg_stat_database where datname = current_database()`;
+    expect(deadlocks).toBe(0);
   });
 });
 
